@@ -1,0 +1,108 @@
+//go:build !prometeu
+
+package inspect
+
+import "reflect"
+
+// KindOf returns the kind of v's dynamic type. Every unsigned type but uint8 is KindUint.
+func KindOf(v any) Kind {
+	if v == nil {
+		return KindNil
+	}
+	return kindOf(reflect.TypeOf(v))
+}
+
+// ElemKind returns the kind of the elements of an array, slice or map, or of what a pointer points to.
+func ElemKind(v any) Kind { return kindOf(reflect.TypeOf(v).Elem()) }
+
+var kinds = map[reflect.Kind]Kind{
+	reflect.Bool: KindBool, reflect.Uint8: KindByte, reflect.String: KindString,
+	reflect.Int: KindInt, reflect.Int8: KindInt, reflect.Int16: KindInt, reflect.Int32: KindInt, reflect.Int64: KindInt,
+	reflect.Uint: KindUint, reflect.Uint16: KindUint, reflect.Uint32: KindUint, reflect.Uint64: KindUint,
+	reflect.Uintptr: KindUint, reflect.Float32: KindFloat32, reflect.Float64: KindFloat64,
+	reflect.Array: KindArray, reflect.Slice: KindSlice, reflect.Map: KindMap, reflect.Struct: KindStruct,
+	reflect.Pointer: KindPointer, reflect.Func: KindFunc, reflect.Chan: KindChan, reflect.Interface: KindInterface,
+}
+
+func kindOf(t reflect.Type) Kind { return kinds[t.Kind()] }
+
+// TypeName spells v's dynamic type as %T does.
+func TypeName(v any) string {
+	if v == nil {
+		return "<nil>"
+	}
+	return reflect.TypeOf(v).String()
+}
+
+// Bool reads a KindBool.
+func Bool(v any) bool { return reflect.ValueOf(v).Bool() }
+
+// Int reads a KindInt.
+func Int(v any) int64 { return reflect.ValueOf(v).Int() }
+
+// Uint reads a KindUint or KindByte.
+func Uint(v any) uint64 { return reflect.ValueOf(v).Uint() }
+
+// Float reads a KindFloat32 or KindFloat64.
+func Float(v any) float64 { return reflect.ValueOf(v).Float() }
+
+// String reads a KindString.
+func String(v any) string { return reflect.ValueOf(v).String() }
+
+// Len counts the elements of an array, slice or map, or the fields of a struct.
+func Len(v any) int {
+	value := reflect.ValueOf(v)
+	if value.Kind() == reflect.Struct {
+		return value.NumField()
+	}
+	return value.Len()
+}
+
+// Index returns element i of an array or slice, or field i of a struct, exported or not.
+func Index(v any, i int) any {
+	value := reflect.ValueOf(v)
+	if value.Kind() != reflect.Struct {
+		return value.Index(i).Interface()
+	}
+	addressable := reflect.New(value.Type()).Elem()
+	addressable.Set(value)
+	field := addressable.Field(i)
+	return reflect.NewAt(field.Type(), field.Addr().UnsafePointer()).Elem().Interface()
+}
+
+// FieldName returns the name of a struct's field i.
+func FieldName(v any, i int) string { return reflect.TypeOf(v).Field(i).Name }
+
+// Elem returns what a pointer that is not nil points to.
+func Elem(v any) any { return reflect.ValueOf(v).Elem().Interface() }
+
+// Entries lists a map, in no particular order.
+func Entries(v any) (keys, values []any) {
+	for key, value := range reflect.ValueOf(v).Seq2() {
+		keys, values = append(keys, key.Interface()), append(values, value.Interface())
+	}
+	return keys, values
+}
+
+// IsNil reports whether a slice, map, pointer, function or channel is nil.
+func IsNil(v any) bool { return reflect.ValueOf(v).IsNil() }
+
+// Address returns a number that identifies a slice, map, pointer, function or channel, and 0 for nil.
+func Address(v any) uint64 { return uint64(reflect.ValueOf(v).Pointer()) }
+
+// Swap exchanges two elements of a slice.
+func Swap(v any, i, j int) { reflect.Swapper(v)(i, j) }
+
+// Comparable reports whether v is nil or of a type that has ==.
+func Comparable(v any) bool { return v == nil || reflect.TypeOf(v).Comparable() }
+
+// Assign stores err where target points if its dynamic type allows that, and reports whether it did.
+// Target is a pointer that is not nil, and err is not nil.
+func Assign(target any, err error) bool {
+	to, from := reflect.ValueOf(target).Elem(), reflect.ValueOf(err)
+	if !from.Type().AssignableTo(to.Type()) {
+		return false
+	}
+	to.Set(from)
+	return true
+}
