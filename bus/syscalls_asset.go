@@ -70,7 +70,7 @@ var assetSyscalls = []Syscall{
 	{ID: 0x0434, Identity: v1("map", "flag"), Capability: CapAsset, Cost: 6, Extra: "flags passed",
 		Args: params{integer("map"), text("name")}, Results: params{integer("mask")},
 		Doc: "The flag of the tiles that have that class, or a bool property of that name set; 0 if none has. Every tile has the flag with the empty name."},
-	{ID: 0x0435, Identity: v1("map", "touches"), Capability: CapAsset, Cost: 6, Extra: "places read, and layers if given a map",
+	{ID: 0x0435, Identity: v1("map", "touches"), Capability: CapAsset, Cost: 6, Extra: "places read + 4 a layer of a whole map",
 		Args:    params{integer("within"), mapPixel("x"), mapPixel("y"), mapPixel("width"), mapPixel("height")},
 		Results: params{integer("flags")},
 		Doc:     "The flags of all tiles that a box overlaps, in one layer or in every layer of a map."},
