@@ -1,0 +1,84 @@
+package gfx
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/prometeu-emu/prometeu/sdk/internal/raw"
+)
+
+// The room that a character of the built-in font takes, in pixels.
+const (
+	CharWidth  = 6
+	LineHeight = 10
+)
+
+// Text writes on the overlay from a top left corner. A newline starts a new line.
+func Text(x, y int, text string, color Color) { raw.GfxText(x, y, text, color, 1) }
+
+// Number is Text for an int. Unlike formatting it first, this allocates nothing.
+func Number(x, y, n int, color Color) { raw.GfxText(x, y, n, color, 1) }
+
+// Align says which part of a line is at x.
+type Align int
+
+// The alignments.
+const (
+	AlignLeft Align = iota
+	AlignCenter
+	AlignRight
+)
+
+// Style is a way to write text.
+//
+//	title := gfx.Style{Color: gfx.White, Scale: 3, Align: gfx.AlignCenter, Shadow: true}
+//	title.Text(gfx.Width/2, 40, "COMET")
+type Style struct {
+	Color Color
+	Scale int // up to 32; 0 counts as 1
+	Align Align
+	// Shadow draws a copy in ShadowColor below and to the right.
+	Shadow      bool
+	ShadowColor Color
+}
+
+// Text writes on the overlay with its top at y, and aligns each line to x.
+func (s Style) Text(x, y int, text string) {
+	for more := true; more; y += LineHeight * s.scale() {
+		var line string
+		line, text, more = strings.Cut(text, "\n")
+		write(s, x, y, line, utf8.RuneCountInString(line))
+	}
+}
+
+// Number is Text for an int, and allocates nothing.
+func (s Style) Number(x, y, n int) {
+	characters := 1
+	for rest := n / 10; rest != 0; rest /= 10 {
+		characters++
+	}
+	if n < 0 {
+		characters++
+	}
+	write(s, x, y, n, characters)
+}
+
+// Width returns the pixels that the longest line of text takes.
+func (s Style) Width(text string) int {
+	longest := 0
+	for line := range strings.SplitSeq(text, "\n") {
+		longest = max(longest, utf8.RuneCountInString(line))
+	}
+	return longest * CharWidth * s.scale()
+}
+
+func (s Style) scale() int { return max(s.Scale, 1) }
+
+func write[T string | int](s Style, x, y int, line T, characters int) {
+	scale := s.scale()
+	x -= characters * scale * (CharWidth / 2) * int(s.Align)
+	if s.Shadow {
+		raw.GfxText(x+scale, y+scale, line, s.ShadowColor, scale)
+	}
+	raw.GfxText(x, y, line, s.Color, scale)
+}

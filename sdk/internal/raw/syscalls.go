@@ -1,0 +1,261 @@
+// Code generated from the syscall table by go generate. DO NOT EDIT.
+
+package raw
+
+//prometeu:syscall sys.print@1
+func SysPrint[T any](value T) { panic(notOnConsole) }
+
+//prometeu:syscall sys.frame@1
+func SysFrame() (outFrame int) { panic(notOnConsole) }
+
+//prometeu:syscall sys.cycles@1
+func SysCycles() (outCycles int) { panic(notOnConsole) }
+
+//prometeu:syscall sys.seed@1
+func SysSeed() (outSeed int) { panic(notOnConsole) }
+
+//prometeu:syscall timer.after@1
+func TimerAfter[T any](frames int, payload T) (outStatus int, outId int) { panic(notOnConsole) }
+
+//prometeu:syscall timer.cancel@1
+func TimerCancel(id int) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall event.poll@1
+func EventPoll[T any]() (outKind int, outId int, outPayload T) { panic(notOnConsole) }
+
+//prometeu:syscall text.from_float@1
+func TextFromFloat(value float64, format int, precision int, single bool) (outText string) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall text.to_float@1
+func TextToFloat(text string, single bool) (outStatus int, outValue float64) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.present@1
+func GfxPresent() { panic(notOnConsole) }
+
+//prometeu:syscall gfx.submit@1
+func GfxSubmit[E any](sprites []E) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.clear@1
+func GfxClear[C ~uint16](color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.sprite@1
+func GfxSprite(x int, y int, bank int, tile int, width int, height int, palette int, flips int, priority int) (outStatus int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall gfx.bank@1
+func GfxBank(bank int) (outTileSize int, outTiles int, outColumns int, outMaps int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall gfx.layer@1
+func GfxLayer(layer int, bank int, columns int, rows int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.map@1
+func GfxMap(layer int, bank int, index int) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.layer_size@1
+func GfxLayerSize(layer int) (outColumns int, outRows int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.show@1
+func GfxShow(layer int, visible bool) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.scroll@1
+func GfxScroll(layer int, x int, y int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.set_cell@1
+func GfxSetCell(layer int, column int, row int, tile int, palette int, flips int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall gfx.cell@1
+func GfxCell(layer int, column int, row int) (outTile int, outPalette int, outFlips int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall gfx.fill_cells@1
+func GfxFillCells(layer int, column int, row int, columns int, rows int, tile int, palette int, flips int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall gfx.set_color@1
+func GfxSetColor[C ~uint16](bank int, palette int, index int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.color@1
+func GfxColor[C ~uint16](bank int, palette int, index int) (outColor C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.tile_palette@1
+func GfxTilePalette(bank int, tile int) (outPalette int) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.fade_scene@1
+func GfxFadeScene[C ~uint16](level int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.fade_hud@1
+func GfxFadeHud[C ~uint16](level int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.pixel@1
+func GfxPixel[T any](pixel T) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.line@1
+func GfxLine[C ~uint16](x0 int, y0 int, x1 int, y1 int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.rect@1
+func GfxRect[C ~uint16](x int, y int, width int, height int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.fill_rect@1
+func GfxFillRect[C ~uint16](x int, y int, width int, height int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.circle@1
+func GfxCircle[C ~uint16](x int, y int, radius int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.fill_circle@1
+func GfxFillCircle[C ~uint16](x int, y int, radius int, color C) { panic(notOnConsole) }
+
+//prometeu:syscall gfx.text@1
+func GfxText[T int | string, C ~uint16](x int, y int, text T, color C, scale int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall audio.play@1
+func AudioPlay(sound int, voice int, volume int, pan int, pitch float64) { panic(notOnConsole) }
+
+//prometeu:syscall audio.play@2
+func AudioPlay2(sound int, voice int, volume int, pan int, pitch float64, priority int, loop bool) (outStatus int, outVoice int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall audio.stop@1
+func AudioStop(voice int) { panic(notOnConsole) }
+
+//prometeu:syscall audio.stop_all@1
+func AudioStopAll() { panic(notOnConsole) }
+
+//prometeu:syscall audio.volume@1
+func AudioVolume(voice int, volume int) { panic(notOnConsole) }
+
+//prometeu:syscall audio.pan@1
+func AudioPan(voice int, pan int) { panic(notOnConsole) }
+
+//prometeu:syscall audio.pitch@1
+func AudioPitch(voice int, pitch float64) { panic(notOnConsole) }
+
+//prometeu:syscall audio.playing@1
+func AudioPlaying(voice int) (outPlaying bool) { panic(notOnConsole) }
+
+//prometeu:syscall audio.policy@1
+func AudioPolicy(policy int) { panic(notOnConsole) }
+
+//prometeu:syscall input.state@1
+func InputState() (outHeld int, outPressed int, outReleased int) { panic(notOnConsole) }
+
+//prometeu:syscall input.pad@1
+func InputPad(pad int) (outHeld int, outPressed int, outReleased int) { panic(notOnConsole) }
+
+//prometeu:syscall input.touch@1
+func InputTouch() (outX int, outY int, outHeld bool, outPressed bool, outReleased bool) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall asset.find@1
+func AssetFind(name string) (outId int) { panic(notOnConsole) }
+
+//prometeu:syscall asset.load@1
+func AssetLoad(id int, slot int) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall asset.status@1
+func AssetStatus(id int) (outState int, outProgress int) { panic(notOnConsole) }
+
+//prometeu:syscall asset.commit@1
+func AssetCommit(id int) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall asset.cancel@1
+func AssetCancel(id int) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall map.size@1
+func MapSize(mapItem int) (outColumns int, outRows int, outTileWidth int, outTileHeight int, outLayers int) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall map.layer@1
+func MapLayer(mapItem int, index int) (outLayer int) { panic(notOnConsole) }
+
+//prometeu:syscall map.find_layer@1
+func MapFindLayer(mapItem int, name string) (outLayer int) { panic(notOnConsole) }
+
+//prometeu:syscall map.layer_info@1
+func MapLayerInfo(layer int) (outIndex int, outOffsetX int, outOffsetY int, outParallaxX float64, outParallaxY float64, outVisible bool) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall map.scroll@1
+func MapScroll(layer int, cameraX int, cameraY int) (outX int, outY int) { panic(notOnConsole) }
+
+//prometeu:syscall map.next_object@1
+func MapNextObject(within int, after int, class string) (outObject int) { panic(notOnConsole) }
+
+//prometeu:syscall map.find_object@1
+func MapFindObject(within int, name string) (outObject int) { panic(notOnConsole) }
+
+//prometeu:syscall map.object@1
+func MapObject(object int) (outX int, outY int, outWidth int, outHeight int) { panic(notOnConsole) }
+
+//prometeu:syscall map.object_info@1
+func MapObjectInfo(object int) (outShape int, outTile int, outFlips int, outRotation int, outPoints int, outVisible bool) {
+	panic(notOnConsole)
+}
+
+//prometeu:syscall map.point@1
+func MapPoint(object int, index int) (outX int, outY int) { panic(notOnConsole) }
+
+//prometeu:syscall map.tile@1
+func MapTile(layer int, column int, row int) (outTile int, outFlips int) { panic(notOnConsole) }
+
+//prometeu:syscall map.tile_at@1
+func MapTileAt(layer int, x int, y int) (outTile int) { panic(notOnConsole) }
+
+//prometeu:syscall map.find_tile@1
+func MapFindTile(mapItem int, class string) (outTile int) { panic(notOnConsole) }
+
+//prometeu:syscall map.tile_info@1
+func MapTileInfo(tile int, part int) (outId int, outBankTile int, outFlags int) { panic(notOnConsole) }
+
+//prometeu:syscall map.flag@1
+func MapFlag(mapItem int, name string) (outMask int) { panic(notOnConsole) }
+
+//prometeu:syscall map.touches@1
+func MapTouches(within int, x int, y int, width int, height int) (outFlags int) { panic(notOnConsole) }
+
+//prometeu:syscall map.name@1
+func MapName(item int) (outName string) { panic(notOnConsole) }
+
+//prometeu:syscall map.class@1
+func MapClass(item int) (outClass string) { panic(notOnConsole) }
+
+//prometeu:syscall map.is@1
+func MapIs(item int, class string) (outIs bool) { panic(notOnConsole) }
+
+//prometeu:syscall map.int@1
+func MapInt(item int, name string, fallback int) (outValue int) { panic(notOnConsole) }
+
+//prometeu:syscall map.float@1
+func MapFloat(item int, name string, fallback float64) (outValue float64) { panic(notOnConsole) }
+
+//prometeu:syscall map.bool@1
+func MapBool(item int, name string) (outValue bool) { panic(notOnConsole) }
+
+//prometeu:syscall map.text@1
+func MapText(item int, name string) (outValue string) { panic(notOnConsole) }
+
+//prometeu:syscall mem.size@1
+func MemSize() (outBytes int) { panic(notOnConsole) }
+
+//prometeu:syscall mem.read_all@1
+func MemReadAll() (outStatus int, outData string) { panic(notOnConsole) }
+
+//prometeu:syscall mem.write_all@1
+func MemWriteAll(data string) (outStatus int) { panic(notOnConsole) }
+
+//prometeu:syscall mem.commit@1
+func MemCommit() (outStatus int) { panic(notOnConsole) }

@@ -1,0 +1,115 @@
+package sdk_test
+
+import (
+	"flag"
+	"fmt"
+	"go/format"
+	"go/token"
+	"io/fs"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/sdk"
+)
+
+var update = flag.Bool("update", false, "write the raw bindings again")
+
+const rawFile = "internal/raw/syscalls.go"
+
+func TestRawBindingsAreCurrent(t *testing.T) {
+	source := "// Code generated from the syscall table by go generate. DO NOT EDIT.\n\npackage raw\n"
+	for _, row := range bus.Syscalls() {
+		source += binding(row)
+	}
+	want, err := format.Source([]byte(source))
+	require.NoError(t, err)
+	if *update {
+		require.NoError(t, os.WriteFile(rawFile, want, 0o644))
+	}
+	got, err := os.ReadFile(rawFile)
+	require.NoError(t, err)
+	assert.Equal(t, string(want), string(got), "run go generate ./sdk")
+}
+
+func TestEverySyscallIsOffered(t *testing.T) {
+	files, err := fs.Glob(sdk.Sources, "*/*.go")
+	require.NoError(t, err)
+	var public strings.Builder
+	for _, name := range files {
+		source, err := sdk.Sources.ReadFile(name)
+		require.NoError(t, err)
+		public.Write(source)
+	}
+	for _, row := range bus.Syscalls() {
+		if row.Module == "text" {
+			continue // strconv and fmt offer these
+		}
+		call := "raw." + bindingName(row)
+		assert.True(t, strings.Contains(public.String(), call+"(") || strings.Contains(public.String(), call+"["), "nothing calls %s", call)
+	}
+}
+
+func binding(row bus.Syscall) string {
+	var typeParams []string
+	list := func(params []bus.Param, prefix string) string {
+		var fields []string
+		for _, param := range params {
+			goType, typeParam := typeOf(param.Kinds)
+			if typeParam != "" {
+				typeParams = append(typeParams, typeParam)
+			}
+			fields = append(fields, variableName(prefix+param.Name)+" "+goType)
+		}
+		return "(" + strings.Join(fields, ", ") + ")"
+	}
+	signature := list(row.Args, "") + list(row.Results, "out_")
+	if typeParams != nil {
+		signature = "[" + strings.Join(typeParams, ", ") + "]" + signature
+	}
+	return fmt.Sprintf("\n//prometeu:syscall %s\nfunc %s%s { panic(notOnConsole) }\n", row.Identity, bindingName(row), signature)
+}
+
+// typeOf uses a type parameter for what has several kinds, or a type that the public packages declare.
+func typeOf(kinds bus.KindSet) (goType, typeParam string) {
+	switch {
+	case kinds == bus.KindInt.Set(), kinds == bus.KindBool.Set(), kinds == bus.KindString.Set():
+		return kinds.String(), ""
+	case kinds == bus.KindFloat.Set(), kinds == bus.Numbers:
+		return "float64", ""
+	case kinds == bus.AnyKind, kinds == bus.KindPixel.Set():
+		return "T", "T any"
+	case kinds.Has(bus.KindColor):
+		return "C", "C ~uint16"
+	case kinds.Has(bus.KindArray):
+		return "[]E", "E any"
+	}
+	return "T", "T " + strings.ReplaceAll(kinds.String(), " or ", " | ")
+}
+
+func bindingName(row bus.Syscall) string {
+	name := camelCase("_" + row.Module + "_" + row.Name)
+	if row.Version > 1 {
+		name += fmt.Sprint(row.Version)
+	}
+	return name
+}
+
+func variableName(snake string) string {
+	if token.IsKeyword(snake) {
+		snake += "_item"
+	}
+	return camelCase(snake)
+}
+
+func camelCase(snake string) string {
+	words := strings.Split(snake, "_")
+	for i, word := range words[1:] {
+		words[i+1] = strings.ToUpper(word[:1]) + word[1:]
+	}
+	return strings.Join(words, "")
+}

@@ -1,0 +1,12 @@
+// Package sdk holds the sources of the packages that cartridges import: sys, gfx, audio, music, input, asset,
+// tiled and memcard. They type-check anywhere, and run on the console.
+package sdk
+
+import "embed"
+
+//go:generate go test -run TestRawBindingsAreCurrent -update
+
+// Sources holds the packages, under paths such as gfx/sprite.go.
+//
+//go:embed asset audio gfx input internal memcard music sys tiled
+var Sources embed.FS
