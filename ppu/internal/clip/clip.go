@@ -1,0 +1,65 @@
+// Package clip cuts rectangles with any 64-bit coordinates down to a grid, without overflow.
+package clip
+
+import (
+	"math"
+
+	"github.com/prometeu-emu/prometeu/bus"
+)
+
+// Rect is a rectangle as a cartridge gives it. It is empty unless its width and height are positive.
+type Rect struct {
+	X, Y, Width, Height int64
+}
+
+// Box is the part of a Rect that lies on a grid. Right and Bottom are exclusive, and an empty Box is all zeros.
+type Box struct {
+	Left, Top, Right, Bottom int
+}
+
+// Within clips r to a grid of the given size.
+func (r Rect) Within(width, height int) Box {
+	left, right := Span(r.X, r.Width, width)
+	top, bottom := Span(r.Y, r.Height, height)
+	if left == right || top == bottom {
+		return Box{}
+	}
+	return Box{left, top, right, bottom}
+}
+
+// OnScreen clips r to the screen.
+func (r Rect) OnScreen() Box { return r.Within(bus.ScreenWidth, bus.ScreenHeight) }
+
+// Height returns the number of rows.
+func (b Box) Height() int { return b.Bottom - b.Top }
+
+// Area returns the number of points.
+func (b Box) Area() int { return (b.Right - b.Left) * b.Height() }
+
+// Span clips length points from start on to those from 0 up to limit.
+func Span(start, length int64, limit int) (from, to int) {
+	if length <= 0 || start >= int64(limit) {
+		return 0, 0
+	}
+	return int(max(start, 0)), int(min(max(Advance(start, length), 0), int64(limit)))
+}
+
+// Advance adds a distance that is not negative, and stops at the largest coordinate.
+func Advance(start, distance int64) int64 {
+	if start > math.MaxInt64-distance {
+		return math.MaxInt64
+	}
+	return start + distance
+}
+
+// Fill sets every element of a clipped row.
+func Fill[T bus.Color | bus.Cell](row []T, value T) {
+	// Past a few elements, doubling with copy beats a loop.
+	const head = 16
+	for i := range min(head, len(row)) {
+		row[i] = value
+	}
+	for done := head; done < len(row); done *= 2 {
+		copy(row[done:], row[:done])
+	}
+}

@@ -1,0 +1,131 @@
+// Package overlay is the transparent sheet on which pixels, shapes and text wait for a present. Drawing goes
+// straight onto it, so there is no list of commands to outgrow.
+package overlay
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/bus/wire"
+	"github.com/prometeu-emu/prometeu/ppu/internal/clip"
+	"github.com/prometeu-emu/prometeu/ppu/internal/pixels"
+)
+
+// coverage has a bit for each pixel of a row, in words of 64.
+type coverage [bus.ScreenWidth / 64]uint64
+
+type sheet struct {
+	covered [bus.ScreenHeight]coverage
+	// colors means something only where covered says so.
+	colors [bus.ScreenHeight]pixels.Row
+}
+
+// Plane is the overlay. The zero Plane is clear, and takes no memory until something is drawn.
+type Plane struct{ sheet *sheet }
+
+func (p *Plane) open() *sheet {
+	if p.sheet == nil {
+		p.sheet = new(sheet)
+	}
+	return p.sheet
+}
+
+// Clear makes every pixel transparent.
+func (p *Plane) Clear() {
+	if p.sheet != nil {
+		clear(p.sheet.covered[:])
+	}
+}
+
+// Plot sets one pixel, if it is on the screen.
+func (p *Plane) Plot(x, y int64, color bus.Color) {
+	if column := uint64(x); column < bus.ScreenWidth && uint64(y) < bus.ScreenHeight {
+		s := p.open()
+		s.colors[y][column] = color
+		s.covered[y][column/64] |= 1 << (column % 64)
+	}
+}
+
+// Fill fills a box that lies on the screen.
+func (p *Plane) Fill(box clip.Box, color bus.Color) {
+	for y := box.Top; y < box.Bottom; y++ {
+		p.open().span(y, uint(box.Left), uint(box.Right), color)
+	}
+}
+
+// span fills at least one pixel.
+func (s *sheet) span(y int, left, right uint, color bus.Color) {
+	clip.Fill(s.colors[y][left:right], color)
+	covered, last := &s.covered[y], right-1
+	mask := uint64(math.MaxUint64) << (left % 64)
+	for word := left / 64; word < last/64; word++ {
+		covered[word] |= mask
+		mask = math.MaxUint64
+	}
+	covered[last/64] |= mask & (math.MaxUint64 >> (63 - last%64))
+}
+
+// Paint lays row y of the overlay over dst.
+func (p *Plane) Paint(dst *pixels.Row, y int) {
+	if p.sheet == nil {
+		return
+	}
+	for word, mask := range &p.sheet.covered[y] {
+		to, from := (*[64]bus.Color)(dst[word*64:]), (*[64]bus.Color)(p.sheet.colors[y][word*64:])
+		if mask == math.MaxUint64 {
+			*to = *from
+			continue
+		}
+		for ; mask != 0; mask &= mask - 1 {
+			x := bits.TrailingZeros64(mask) % 64
+			to[x] = from[x]
+		}
+	}
+}
+
+// Encode writes each row that has something on it: its number, its coverage, and the covered pixels' colours.
+func (p *Plane) Encode(w *wire.Writer) {
+	for y := range bus.ScreenHeight {
+		if p.sheet != nil && p.sheet.covered[y] != (coverage{}) {
+			w.Int(y)
+			p.sheet.encodeRow(w, y)
+		}
+	}
+	w.Int(bus.ScreenHeight)
+}
+
+func (s *sheet) encodeRow(w *wire.Writer, y int) {
+	var packed pixels.Row
+	n := 0
+	for word, mask := range &s.covered[y] {
+		w.Word(mask)
+		for ; mask != 0; mask &= mask - 1 {
+			packed[n] = s.colors[y][word*64+bits.TrailingZeros64(mask)]
+			n++
+		}
+	}
+	pixels.Encode(w, packed[:n])
+}
+
+// Decode reads what Encode wrote.
+func (p *Plane) Decode(r *wire.Reader) {
+	p.Clear()
+	for y := -1; ; {
+		if y = r.Int("an overlay row's number", y+1, bus.ScreenHeight); y == bus.ScreenHeight || r.Err() != nil {
+			return
+		}
+		p.open().decodeRow(r, y)
+	}
+}
+
+func (s *sheet) decodeRow(r *wire.Reader, y int) {
+	for word := range s.covered[y] {
+		s.covered[y][word] = r.Word("an overlay row")
+	}
+	for word, mask := range &s.covered[y] {
+		for ; mask != 0; mask &= mask - 1 {
+			pixels.Decode(r, "an overlay row", s.colors[y][word*64+bits.TrailingZeros64(mask):][:1])
+		}
+	}
+}
