@@ -159,4 +159,3 @@ func (c Control) Mask() Mask { return 1 << c }
 
 // Has reports whether c is in the set.
 func (m Mask) Has(c Control) bool { return m&c.Mask() != 0 }
-

@@ -1,0 +1,132 @@
+//go:build cgo
+
+package audiodev
+
+/*
+#cgo pkg-config: portaudio-2.0
+#cgo linux LDFLAGS: -ldl
+#include <stdlib.h>
+#include "queue.h"
+*/
+import "C"
+
+import (
+	"errors"
+	"runtime"
+	"time"
+	"unsafe"
+
+	"github.com/gordonklaus/portaudio"
+
+	"github.com/prometeu-emu/prometeu/frontend/internal/sound"
+)
+
+// queue lives in C's memory, where the collector never looks.
+type queue struct{ c *C.queue }
+
+func newQueue() queue { return queue{C.queue_new()} }
+
+func (q queue) free() { C.free(unsafe.Pointer(q.c)) }
+
+func (q queue) Queued() int { return int(C.queue_length(q.c)) }
+
+func (q queue) Write(samples []int16) {
+	C.queue_write(q.c, (*C.int16_t)(unsafe.SliceData(samples)), C.uint32_t(len(samples)/2))
+}
+
+// read is what the callback does.
+func (q queue) read(samples []int16) {
+	C.queue_read(q.c, (*C.int16_t)(unsafe.SliceData(samples)), C.uint32_t(len(samples)/2))
+}
+
+type device struct {
+	queue
+	rate          int
+	latency       time.Duration
+	reads         C.uint32_t
+	close, closed chan struct{}
+}
+
+// Open starts the default output. PortAudio lists devices only when it is initialised, so each device has a
+// session of its own, on one thread from start to end, as COM on Windows needs.
+func Open(latency time.Duration) (sound.Device, error) {
+	d := &device{queue: newQueue(), close: make(chan struct{}), closed: make(chan struct{})}
+	if d.c == nil {
+		return nil, errors.New("out of memory")
+	}
+	started := make(chan error)
+	go func() {
+		runtime.LockOSThread()
+		defer runtime.UnlockOSThread()
+		err := d.session(latency, func() { started <- nil })
+		d.free()
+		close(d.closed)
+		if err != nil {
+			started <- err
+		}
+	}()
+	if err := <-started; err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+// session fails, or else calls started and plays until the device is closed.
+func (d *device) session(latency time.Duration, started func()) error {
+	C.quiet_drivers()
+	if err := portaudio.Initialize(); err != nil {
+		return err
+	}
+	defer func() { _ = portaudio.Terminate() }() // which closes any stream
+	stream, err := d.open(latency)
+	if err != nil {
+		return err
+	}
+	if code := C.Pa_StartStream(stream); code != C.paNoError {
+		return portaudio.Error(code)
+	}
+	d.latency = time.Duration(float64(C.Pa_GetStreamInfo(stream).outputLatency) * float64(time.Second))
+	started()
+	<-d.close
+	d.drain()
+	C.Pa_AbortStream(stream) // stopping would wait on a device that may be gone
+	return nil
+}
+
+// open tries the console's own rate first, which spares the sound a second resampling.
+func (d *device) open(latency time.Duration) (stream unsafe.Pointer, err error) {
+	info, err := portaudio.DefaultOutputDevice()
+	if err != nil {
+		return nil, err
+	}
+	for _, d.rate = range []int{48_000, int(info.DefaultSampleRate), 44_100} {
+		code := C.queue_open(d.c, &stream, C.PaDeviceIndex(info.Index), C.int(min(2, info.MaxOutputChannels)),
+			C.double(d.rate), C.double(latency.Seconds()))
+		if code == C.paNoError {
+			return stream, nil
+		}
+		err = portaudio.Error(code)
+	}
+	return nil, err
+}
+
+// drain gives the last fade time to be heard.
+func (d *device) drain() {
+	if queued := d.Queued(); queued > 0 {
+		time.Sleep(d.latency + time.Duration(queued)*time.Second/time.Duration(d.rate))
+	}
+}
+
+func (d *device) Rate() int              { return d.rate }
+func (d *device) Latency() time.Duration { return d.latency }
+
+func (d *device) Alive() bool {
+	before := d.reads
+	d.reads = C.queue_reads(d.c)
+	return d.reads != before
+}
+
+func (d *device) Close() {
+	close(d.close)
+	<-d.closed
+}

@@ -1,0 +1,64 @@
+//go:build cgo
+
+#include "queue.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+
+// A power of two, so that the counters may wrap. It is over a second at 192 kHz.
+enum { CAPACITY = 1 << 18 };
+
+struct queue {
+	atomic_uint written, read, reads;
+	int mono;
+	int16_t last[2]; // the reader's own
+	int16_t frames[CAPACITY][2];
+};
+
+_Static_assert(ATOMIC_INT_LOCK_FREE == 2, "the callback must not lock");
+
+queue *queue_new(void) { return calloc(1, sizeof(queue)); }
+
+uint32_t queue_length(queue *q) { return atomic_load(&q->written) - atomic_load(&q->read); }
+
+uint32_t queue_reads(queue *q) { return atomic_load(&q->reads); }
+
+void queue_write(queue *q, const int16_t *samples, uint32_t frames) {
+	uint32_t at = atomic_load(&q->written), room = CAPACITY - queue_length(q);
+	for (uint32_t i = 0; i < frames && i < room; i++, at++) {
+		q->frames[at % CAPACITY][0] = samples[2 * i];
+		q->frames[at % CAPACITY][1] = samples[2 * i + 1];
+	}
+	atomic_store(&q->written, at);
+}
+
+// When the queue is dry the last frame dies away, so that even a stall does not click.
+void queue_read(queue *q, int16_t *samples, uint32_t frames) {
+	uint32_t at = atomic_load(&q->read), end = atomic_load(&q->written);
+	for (uint32_t i = 0; i < frames; i++) {
+		for (int side = 0; side < 2; side++)
+			q->last[side] = at != end ? q->frames[at % CAPACITY][side] : q->last[side] * 63 / 64;
+		at += at != end;
+		if (q->mono) {
+			*samples++ = (q->last[0] + q->last[1]) / 2;
+		} else {
+			*samples++ = q->last[0];
+			*samples++ = q->last[1];
+		}
+	}
+	atomic_store(&q->read, at);
+	atomic_fetch_add(&q->reads, 1);
+}
+
+static int play(const void *in, void *out, unsigned long frames, const PaStreamCallbackTimeInfo *time,
+                PaStreamCallbackFlags flags, void *q) {
+	queue_read(q, out, frames);
+	return paContinue;
+}
+
+PaError queue_open(queue *q, PaStream **stream, PaDeviceIndex device, int channels, double rate, double latency) {
+	PaStreamParameters out = {
+		.device = device, .channelCount = channels, .sampleFormat = paInt16, .suggestedLatency = latency};
+	q->mono = channels == 1;
+	return Pa_OpenStream(stream, NULL, &out, rate, paFramesPerBufferUnspecified, paDitherOff, play, q);
+}

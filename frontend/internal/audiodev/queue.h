@@ -1,0 +1,23 @@
+#ifndef PROMETEU_QUEUE_H
+#define PROMETEU_QUEUE_H
+
+#include <portaudio.h>
+#include <stdint.h>
+
+// A queue of stereo frames, with one writer and one reader.
+typedef struct queue queue;
+
+queue *queue_new(void);
+uint32_t queue_length(queue *q);
+// Frames that do not fit are dropped.
+void queue_write(queue *q, const int16_t *samples, uint32_t frames);
+void queue_read(queue *q, int16_t *samples, uint32_t frames);
+// Counts the calls of queue_read.
+uint32_t queue_reads(queue *q);
+// Opens a stream that plays the queue, which must outlive it.
+PaError queue_open(queue *q, PaStream **stream, PaDeviceIndex device, int channels, double rate, double latency);
+
+// Stops ALSA and JACK from printing, if they are loaded.
+void quiet_drivers(void);
+
+#endif

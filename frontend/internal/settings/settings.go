@@ -1,0 +1,138 @@
+// Package settings keeps the player's choices, and knows the user's folders.
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/prometeu-emu/prometeu/frontend/internal/input"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
+)
+
+const version = 1
+
+// Settings is all that the player can choose.
+type Settings struct {
+	Fullscreen, Fit, VSync bool
+	Scale                  int
+
+	Volume, LatencyMS int
+
+	DeadZone int
+
+	FastForward, GIFSeconds int
+	PauseInBackground       bool
+
+	Keys input.Bindings
+}
+
+// Default returns the settings of a new installation.
+func Default() Settings {
+	return Settings{
+		VSync: true, Volume: 100, LatencyMS: 50, DeadZone: 30, FastForward: 4, GIFSeconds: 8,
+		Keys: input.DefaultBindings(),
+	}
+}
+
+// Option is one setting, as the file and the menu show it. It is a switch or a number.
+type Option struct {
+	Table, Name  string
+	Label, About string
+
+	Switch *bool
+
+	Number         *int
+	Min, Max, Step int
+	Unit           string
+}
+
+// Options lists the settings other than keys. Each points into s.
+func (s *Settings) Options() []Option {
+	return []Option{
+		{Table: "video", Name: "fullscreen", Label: "Fullscreen", Switch: &s.Fullscreen,
+			About: "Use the whole display."},
+		{Table: "video", Name: "fit", Label: "Fit to window", Switch: &s.Fit,
+			About: "Fill the window. Otherwise the scale is a whole number."},
+		{Table: "video", Name: "scale", Label: "Window size", Number: &s.Scale, Max: 16, Step: 1, Unit: "x",
+			About: "Times 320x180. With 0, it suits the desktop."},
+		{Table: "video", Name: "vsync", Label: "Vsync", Switch: &s.VSync,
+			About: "Wait for the display, so that the picture never tears."},
+		{Table: "audio", Name: "volume", Label: "Volume", Number: &s.Volume, Max: 100, Step: 10, Unit: "%",
+			About: "Loudness. Recordings are not affected."},
+		{Table: "audio", Name: "latency_ms", Label: "Sound delay", Number: &s.LatencyMS, Min: 20, Max: 400, Step: 10, Unit: " ms",
+			About: "Raise it if the sound breaks up."},
+		{Table: "input", Name: "dead_zone", Label: "Stick dead zone", Number: &s.DeadZone, Min: 5, Max: 90, Step: 5, Unit: "%",
+			About: "The share of a stick's travel that counts as rest."},
+		{Table: "play", Name: "fast_forward", Label: "Fast-forward", Number: &s.FastForward, Min: 2, Max: 32, Step: 1, Unit: "x",
+			About: "The speed while fast-forward is held."},
+		{Table: "play", Name: "gif_seconds", Label: "GIF length", Number: &s.GIFSeconds, Min: 1, Max: 20, Step: 1, Unit: " s",
+			About: "How far back the GIF key reaches."},
+		{Table: "play", Name: "pause_in_background", Label: "Pause in background", Switch: &s.PauseInBackground,
+			About: "Pause while another window has the keyboard."},
+	}
+}
+
+// Load reads the file at path, which need not exist. What is wrong in it keeps its default, and is among the
+// problems.
+func Load(path string) (Settings, []error) {
+	data, err := ReadSmall(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Default(), nil
+	}
+	if err != nil {
+		return Default(), []error{err}
+	}
+	return parse(path, data)
+}
+
+// Update changes the file at path as it is now, so that two windows do not undo each other's choices. It leaves a
+// file with mistakes alone, since writing would lose what was typed.
+func Update(path string, change func(*Settings)) error {
+	s, problems := Load(path)
+	if len(problems) > 0 {
+		return fmt.Errorf("mend the file first: %w", problems[0])
+	}
+	change(&s)
+	return WriteFile(path, s.encode())
+}
+
+// WriteFile replaces a file in one of the user's folders, which may not exist yet.
+func WriteFile(path string, data []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	return safefile.WriteFile(path, data)
+}
+
+func (s *Settings) encode() []byte {
+	var text strings.Builder
+	fmt.Fprintf(&text, "# Prometeu's settings. The menus rewrite this file.\nversion = %d\n", version)
+	current := ""
+	enter := func(table string) {
+		if table != current {
+			current = table
+			fmt.Fprintf(&text, "\n[%s]\n", table)
+		}
+	}
+	for _, o := range s.Options() {
+		enter(o.Table)
+		if o.Switch != nil {
+			fmt.Fprintf(&text, "# %s\n%s = %t\n", o.About, o.Name, *o.Switch)
+		} else {
+			fmt.Fprintf(&text, "# %s From %d to %d.\n%s = %d\n", o.About, o.Min, o.Max, o.Name, *o.Number)
+		}
+	}
+	for control := range input.Controls {
+		enter("keys." + control.Group())
+		var names []string
+		for _, key := range s.Keys[control] {
+			names = append(names, fmt.Sprintf("%q", key))
+		}
+		fmt.Fprintf(&text, "%s = [%s]\n", control.Name(), strings.Join(names, ", "))
+	}
+	return []byte(text.String())
+}
