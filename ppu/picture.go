@@ -1,9 +1,12 @@
 package ppu
 
 import (
+	"github.com/zeebo/xxh3"
+
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/ppu/internal/clip"
 	"github.com/prometeu-emu/prometeu/ppu/internal/font"
+	"github.com/prometeu-emu/prometeu/ppu/internal/pixels"
 )
 
 // The room that a character of the built-in font takes at scale 1. Capitals fill its top left 5×7 pixels.
@@ -15,6 +18,9 @@ const (
 // Picture is a screenful of pixels, row after row. Its methods are for the host's own screens, such as menus and
 // the crash screen, and they clip.
 type Picture [bus.ScreenWidth * bus.ScreenHeight]bus.Color
+
+// Hash returns the 64-bit XXH3 of the pixels, as two bytes each with the low one first.
+func (p *Picture) Hash() uint64 { return xxh3.Hash(pixels.Bytes(p[:])) }
 
 // Fill fills a rectangle.
 func (p *Picture) Fill(x, y, width, height int, color bus.Color) {

@@ -25,6 +25,8 @@ type PPU struct {
 	shown        *Picture
 	shownSprites int
 	revision     uint64
+	hash         uint64
+	hashIsFresh  bool
 	// canvas is the back buffer, made by the first present.
 	canvas *canvas.Canvas
 }
@@ -77,6 +79,14 @@ func (p *PPU) Picture() *Picture { return p.shown }
 // and is no part of the machine's state.
 func (p *PPU) Revision() uint64 { return p.revision }
 
+// Hash returns the picture's hash, which is worked out at most once for each present.
+func (p *PPU) Hash() uint64 {
+	if !p.hashIsFresh {
+		p.hash, p.hashIsFresh = p.shown.Hash(), true
+	}
+	return p.hash
+}
+
 func (p *PPU) setBackdrop(c *bus.Call) { p.backdrop = c.Args[0].Color() }
 
 func (f *fade) set(c *bus.Call) { *f = fade{c.Int(0), c.Args[1].Color()} }
@@ -84,6 +94,7 @@ func (f *fade) set(c *bus.Call) { *f = fade{c.Int(0), c.Args[1].Color()} }
 func (p *PPU) present(*bus.Call) {
 	p.compose()
 	p.revision++
+	p.hashIsFresh = false
 	p.shownSprites = len(p.sprites)
 	p.sprites = p.sprites[:0]
 	p.overlay.Clear()

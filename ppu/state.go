@@ -54,6 +54,7 @@ func (p *PPU) Decode(r *wire.Reader, find func(asset int) *bus.TileBank) {
 	p.shownSprites = r.Int("the number of sprites shown", 0, bus.MaxSprites)
 	p.shown.decode(r)
 	p.revision++
+	p.hashIsFresh = false
 }
 
 func decodeColor(r *wire.Reader, field string) bus.Color {

@@ -1,9 +1,11 @@
-// Package pixels holds a row of the screen, and the stored form of colours.
+// Package pixels holds a row of the screen, and the stored form of colours: two bytes each, the low one first.
 package pixels
 
 import (
 	"encoding/binary"
-	"slices"
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
 
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/bus/wire"
@@ -12,18 +14,25 @@ import (
 // Row is one row of the screen.
 type Row = [bus.ScreenWidth]bus.Color
 
-// Encode writes two bytes for each colour, the low one first.
-func Encode(w *wire.Writer, colors []bus.Color) {
-	start := len(w.Data)
-	w.Data = slices.Grow(w.Data, 2*len(colors))[:start+2*len(colors)]
-	out := w.Data[start:]
-	for ; len(colors) >= 4 && len(out) >= 8; colors, out = colors[4:], out[8:] {
-		binary.LittleEndian.PutUint64(out, uint64(colors[0])|uint64(colors[1])<<16|uint64(colors[2])<<32|uint64(colors[3])<<48)
+// Bytes returns the stored form of colors. On a little-endian host that is their own memory.
+func Bytes(colors []bus.Color) []byte {
+	if cpu.IsBigEndian {
+		return spell(colors)
 	}
-	for i, color := range colors {
-		binary.LittleEndian.PutUint16(out[2*i:], uint16(color))
-	}
+	// A Color is two bytes and holds no pointer.
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(colors))), 2*len(colors))
 }
+
+func spell(colors []bus.Color) []byte {
+	data := make([]byte, 0, 2*len(colors))
+	for _, color := range colors {
+		data = binary.LittleEndian.AppendUint16(data, uint16(color))
+	}
+	return data
+}
+
+// Encode writes colors, with no length before them.
+func Encode(w *wire.Writer, colors []bus.Color) { w.Data = append(w.Data, Bytes(colors)...) }
 
 // Decode fills colors with what Encode wrote.
 func Decode(r *wire.Reader, field string, colors []bus.Color) {
