@@ -243,7 +243,7 @@ func TestErrorsNamePlaceCauseAndMend(t *testing.T) {
 		".const A " + strings.Repeat("(", 1e6): `1:111: this expression is nested more than 100 deep`,
 	} {
 		_, err := files{"main.pasm": text}.assemble()
-		assert.EqualError(t, err, "main.pasm:"+want) //nolint:testifylint // every row is worth seeing
+		assert.EqualError(t, err, "main.pasm:"+want)
 	}
 }
 

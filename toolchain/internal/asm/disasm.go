@@ -14,8 +14,11 @@ import (
 )
 
 // Disassemble writes a listing that assembles to the same program, with each instruction's cycles beside it.
-// The program's operands must be in range, as they are after Assemble or isa.Decode; it need not verify.
+// The program comes from Assemble, a compiler or isa.Decode, and need not pass the verifier.
 func Disassemble(w io.Writer, p *isa.Program) error {
+	if err := checkReferences(p); err != nil {
+		return err
+	}
 	l := &listing{Program: p, out: bufio.NewWriter(w), spelling: newSpelling(p)}
 	l.printf("; The comment beside each instruction is its cost in cycles.")
 	if p.Language != "" {

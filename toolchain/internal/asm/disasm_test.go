@@ -1,6 +1,7 @@
 package asm
 
 import (
+	"io"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -41,6 +42,19 @@ func TestAnyProgramRoundTrips(t *testing.T) {
 		p := randomProgram(rand.New(rand.NewPCG(seed, 0)))
 		text := disassemble(t, p)
 		require.Equal(t, p, assemble(t, text), text)
+	}
+}
+
+func TestDanglingReferencesAreErrors(t *testing.T) {
+	for want, damage := range map[string]func(*isa.Program){
+		"(SYSCALL) names a syscall that is missing": func(p *isa.Program) { p.Syscalls = nil },
+		"has no source position":                    func(p *isa.Program) { p.Positions = nil },
+		"source positions are damaged":              func(p *isa.Program) { p.Positions[0].Inlined = "itself" },
+		"names a function that is missing":          func(p *isa.Program) { p.Tables = []isa.Table{{Functions: []int{9}}} },
+	} {
+		p := assemble(t, countdown)
+		damage(p)
+		require.ErrorContains(t, Disassemble(io.Discard, p), want)
 	}
 }
 
@@ -105,11 +119,8 @@ func randomInstruction(r *rand.Rand, p *isa.Program, length int) isa.Instruction
 	specs := isa.Specs()
 	spec := specs[r.IntN(len(specs))]
 	in := isa.Instruction{Op: spec.Op, Position: r.IntN(len(p.Positions))}
-	lengths := map[isa.OperandType]int{
-		isa.OperandLabel: length, isa.OperandGlobal: len(p.Globals), isa.OperandString: len(p.Strings),
-		isa.OperandFunction: len(p.Functions), isa.OperandLayout: len(p.Layouts), isa.OperandTable: len(p.Tables),
-		isa.OperandSyscall: len(p.Syscalls),
-	}
+	lengths := listLengths(p)
+	lengths[isa.OperandLabel] = length
 	for i, operand := range spec.Operands {
 		lo, hi := operand.Type.Range()
 		switch count := lengths[operand.Type]; {
