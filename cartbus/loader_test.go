@@ -89,7 +89,7 @@ func TestAStateGoesOnWhereItLeftOff(t *testing.T) {
 	require.NoError(t, reader.End())
 	restored.loader.Encode(&again)
 	assert.Equal(t, saved.Data, again.Data)
-	assert.Equal(t, r.mounts, restored.mounts)
+	assert.Equal(t, []any{3, 100}, restored.call("asset.status", level))
 	assert.Empty(t, restored.endFrame())
 	assert.Equal(t, []int{song}, restored.endFrame())
 }

@@ -20,7 +20,7 @@ func (l *Loader) Encode(w *wire.Writer) {
 	}
 }
 
-// Decode reads a state into a new Loader and repeats its commits, so it comes before the PPU's and the APU's.
+// Decode reads a state into a new Loader, and mounts nothing: the PPU and the APU save what they hold.
 // Failures go to r.
 func (l *Loader) Decode(r *wire.Reader) {
 	for slot := range slots {
@@ -45,6 +45,6 @@ func (l *Loader) decodeSlot(r *wire.Reader, held *[slots]int, slot int) {
 	case l.slotsFor(id) != held:
 		r.Fail(fmt.Sprintf("asset %d is in a slot of the wrong kind", id))
 	default:
-		l.replace(slot, id)
+		held[slot] = id
 	}
 }
