@@ -1,0 +1,135 @@
+// Package palette gives true-colour tiles the console's palettes: exactly where they fit, and with as little error
+// as it can find where they do not. It uses only integers, so every CPU gets the same answer.
+package palette
+
+import (
+	"math"
+	"slices"
+
+	"github.com/prometeu-emu/prometeu/bus"
+)
+
+const (
+	// Colors is how many colours a palette shows: its entry 0 is clear.
+	Colors = 15
+	// maxPalettes is what one bank holds.
+	maxPalettes = 64
+	// leastShared is how many palettes the tiles with too many colours must be left, for the others to stay exact.
+	leastShared = 16
+)
+
+// Pixel is an opaque colour of 8 bits a channel, or Clear. Its top byte is not 0, and may name a palette entry.
+type Pixel uint32
+
+// Clear is the transparent pixel.
+const Clear Pixel = 0
+
+// Opaque returns the pixel of a colour.
+func Opaque(r, g, b uint8) Pixel { return 1<<24 | Pixel(r)<<16 | Pixel(g)<<8 | Pixel(b) }
+
+// WithEntry marks an opaque pixel as belonging to that entry, from 1 to 15, of a palette that is already chosen.
+func (p Pixel) WithEntry(entry int) Pixel { return p&0xFFFFFF | Pixel(entry)<<24 }
+
+// Entry returns what WithEntry was given, or 0 for Clear.
+func (p Pixel) Entry() uint8 { return uint8(p >> 24) }
+
+// Color returns the pixel as the console keeps it.
+func (p Pixel) Color() bus.Color { return bus.RGB(uint8(p>>16), uint8(p>>8), uint8(p)) }
+
+func (p Pixel) rgb() rgb { return rgb{int32(uint8(p >> 16)), int32(uint8(p >> 8)), int32(uint8(p))} }
+
+// Tile is a tile in the terms of its palette.
+type Tile struct {
+	Palette int
+	// Entries has 0 for a clear pixel, and otherwise 1 + the colour's index in the palette.
+	Entries []uint8
+	// Loss is zero for a tile that is exact to RGB565.
+	Loss Loss
+}
+
+// Fit returns at most 64 palettes of at most 15 colours, and each tile drawn with one of them.
+func Fit(pictures [][]Pixel) ([][]bus.Color, []Tile) {
+	var counter counter
+	histograms := make([]histogram, len(pictures))
+	for i, pixels := range pictures {
+		histograms[i] = counter.histogram(pixels)
+	}
+	palettes, choices := choose(histograms)
+	tiles := make([]Tile, len(pictures))
+	for i, pixels := range pictures {
+		tiles[i] = draw(pixels, histograms[i], palettes[choices[i]])
+		tiles[i].Palette = choices[i]
+	}
+	return palettes, tiles
+}
+
+// choose keeps the tiles that fit a palette exact, as long as that leaves enough palettes for the rest. When it
+// does not, it keeps some exact or none, whichever has less error.
+func choose(tiles []histogram) (palettes [][]bus.Color, choices []int) {
+	var sets []colorSet
+	for _, tile := range tiles {
+		if len(tile) <= Colors {
+			sets = append(sets, tile.colors())
+		}
+	}
+	room := maxPalettes - min(len(tiles)-len(sets), leastShared)
+	exact := pack(sets, room)
+	if len(exact) <= room {
+		return complete(exact, tiles)
+	}
+	palettes, choices = complete(exact[:maxPalettes-leastShared], tiles)
+	if shared, sharedChoices := complete(nil, tiles); totalError(tiles, shared, sharedChoices) < totalError(tiles, palettes, choices) {
+		return shared, sharedChoices
+	}
+	return palettes, choices
+}
+
+// complete adds shared palettes for the tiles that none of the exact ones contains.
+func complete(exact [][]bus.Color, tiles []histogram) (palettes [][]bus.Color, choices []int) {
+	var rest []histogram
+	var restAt []int
+	for i, tile := range tiles {
+		choices = append(choices, -1)
+		if len(tile) <= Colors {
+			choices[i] = slices.IndexFunc(exact, tile.colors().within)
+		}
+		if choices[i] < 0 {
+			rest, restAt = append(rest, tile), append(restAt, i)
+		}
+	}
+	shared, restChoices := share(rest, maxPalettes-len(exact))
+	for i, at := range restAt {
+		choices[at] = len(exact) + restChoices[i]
+	}
+	return append(exact, shared...), choices
+}
+
+func totalError(tiles []histogram, palettes [][]bus.Color, choices []int) (total int64) {
+	for i, tile := range tiles {
+		total += tile.errorWith(widen(palettes[choices[i]]), math.MaxInt64)
+	}
+	return total
+}
+
+func draw(pixels []Pixel, used histogram, palette []bus.Color) Tile {
+	tile := Tile{Entries: make([]uint8, len(pixels))}
+	shown := widen(palette)
+	exact := !slices.ContainsFunc(used, func(p point) bool { return !slices.Contains(palette, p.color) })
+	previous, entry := Clear, 0
+	for i, pixel := range pixels {
+		switch {
+		case pixel == Clear:
+			continue
+		case pixel == previous:
+		case exact:
+			entry = slices.Index(palette, pixel.Color())
+		default:
+			entry, _ = nearest(shown, pixel.rgb())
+		}
+		previous, tile.Entries[i] = pixel, uint8(entry+1)
+		if !exact {
+			tile.Loss.Add(Loss{Pixels: 1, Squares: int64(pixel.rgb().distance(shown[entry]))})
+		}
+	}
+	return tile
+}

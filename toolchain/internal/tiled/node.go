@@ -1,0 +1,112 @@
+package tiled
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"iter"
+	"regexp"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/prometeu-emu/prometeu/internal/textfile"
+)
+
+// Limits of one file.
+const (
+	maxFileSize = 16 << 20
+	maxDepth    = 64
+	// maxEntries bounds the elements and attributes, apart from those of tile data.
+	maxEntries = 1 << 21
+)
+
+// node is an element of a TMX file. JSON files are brought to the same shape, so that one reader serves both.
+type node struct {
+	kind       string
+	attributes []attribute
+	children   []*node
+	text       []byte
+	// file is the file's name in the folder.
+	file string
+	line int
+}
+
+type attribute struct{ name, value string }
+
+func (n *node) lookup(name string) (string, bool) {
+	for _, a := range n.attributes {
+		if a.name == name {
+			return a.value, true
+		}
+	}
+	return "", false
+}
+
+func (n *node) get(name string) string {
+	value, _ := n.lookup(name)
+	return value
+}
+
+func (n *node) all(kind string) iter.Seq[*node] {
+	return func(yield func(*node) bool) {
+		for _, child := range n.children {
+			if child.kind == kind && !yield(child) {
+				return
+			}
+		}
+	}
+}
+
+// child returns the first child of a kind, or nil.
+func (n *node) child(kind string) *node {
+	for child := range n.all(kind) {
+		return child
+	}
+	return nil
+}
+
+// lineError is a failure to parse.
+type lineError struct {
+	line  int
+	cause error
+}
+
+func (e *lineError) Error() string { return fmt.Sprintf("%d: %v", e.line, e.cause) }
+
+// tree counts what a parser builds.
+type tree struct {
+	file    string
+	entries int
+}
+
+func (t *tree) grow(entries, depth int) error {
+	t.entries += entries
+	switch {
+	case depth > maxDepth:
+		return fmt.Errorf("the nesting is too deep: the limit is %d levels", maxDepth)
+	case t.entries > maxEntries:
+		return fmt.Errorf("the file is too large: the limit is %d elements and attributes", maxEntries)
+	}
+	return nil
+}
+
+var declaresLatin1 = regexp.MustCompile(`(?i)^<\?xml[^>]*encoding=["'](iso-8859-1|latin-?1|windows-1252|cp1252)["']`)
+
+// parse goes by the content, since tilesets and templates have several extensions.
+func parse(file string, data []byte) (*node, error) {
+	data = textfile.Normalize(data)
+	if !utf8.Valid(data) && declaresLatin1.Match(data) {
+		data, _ = charmap.Windows1252.NewDecoder().Bytes(data)
+	}
+	if bad, ok := errors.AsType[*textfile.Error](textfile.Check(data)); ok {
+		return nil, &lineError{bad.Line, bad}
+	}
+	switch start := bytes.TrimSpace(data); {
+	case bytes.HasPrefix(start, []byte("<")):
+		return parseXML(&tree{file: file}, data)
+	case bytes.HasPrefix(start, []byte("{")):
+		return parseJSON(&tree{file: file}, data)
+	}
+	return nil, &lineError{1, errors.New("this is not a Tiled file: it is neither XML nor a JSON object")}
+}

@@ -1,0 +1,219 @@
+package tiled
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+	"sort"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cartbus"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/palette"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/sheet"
+)
+
+// A global tile id has flips in its top three bits, and below them one that only hexagonal maps use.
+const idMask = 1<<28 - 1
+
+type tileset struct {
+	*node
+	name            string
+	size, offset    image.Point
+	margin, spacing int
+	// image is nil if each tile has its own.
+	image     *node
+	described map[int]*node
+	// used holds each tile's index in the map.
+	used     map[int]int
+	animated bool
+}
+
+type numberedTileset struct {
+	first int
+	*tileset
+}
+
+// tile is the picture of a tile in use.
+type tile struct {
+	set     *tileset
+	picture *sheet.Picture
+	area    image.Rectangle
+}
+
+func (i *importer) readTilesets(parent *node) (sets []numberedTileset) {
+	for n := range parent.all("tileset") {
+		if set := i.tileset(n); set != nil {
+			sets = append(sets, numberedTileset{i.integer(n, "firstgid", 1, 1, idMask), set})
+		}
+	}
+	slices.SortStableFunc(sets, func(a, b numberedTileset) int { return a.first - b.first })
+	return sets
+}
+
+func (i *importer) tileset(n *node) *tileset {
+	if n.get("source") == "" {
+		return i.newTileset(n)
+	}
+	file := folder.Beside(n.file, n.get("source"))
+	if i.external[file] == nil {
+		root := i.open(file, "tileset", n)
+		if root == nil {
+			return nil
+		}
+		if root.get("source") != "" {
+			i.fail(root, "a tileset's file cannot refer to another tileset, or to itself")
+		}
+		i.external[file] = i.newTileset(root)
+	}
+	return i.external[file]
+}
+
+func (i *importer) newTileset(n *node) *tileset {
+	set := &tileset{
+		node: n, name: n.get("name"), image: n.child("image"), described: map[int]*node{}, used: map[int]int{},
+		margin: i.integer(n, "margin", 0, 0, sheet.MaxSide), spacing: i.integer(n, "spacing", 0, 0, sheet.MaxSide),
+	}
+	if set.image != nil {
+		set.size = image.Pt(i.size(n, "tilewidth", sheet.MaxSide), i.size(n, "tileheight", sheet.MaxSide))
+	}
+	if offset := n.child("tileoffset"); offset != nil {
+		set.offset = image.Pt(i.integer(offset, "x", 0, -maxOffset, maxOffset), i.integer(offset, "y", 0, -maxOffset, maxOffset))
+	}
+	if old := cmp.Or(n.child("tiles"), n.child("tileproperties")); old != nil && len(old.children) > 0 {
+		i.fail(old, "this is the JSON of Tiled 1.1 or older; open the file in a newer Tiled and save it")
+	}
+	for described := range n.all("tile") {
+		set.described[i.integer(described, "id", 0, 0, idMask)] = described
+	}
+	return set
+}
+
+// place turns a global tile id into the map's terms, and counts the tile as used.
+func (i *importer) place(n *node, sets []numberedTileset, global uint32) cartbus.Place {
+	id := int(global & idMask)
+	if id == 0 || i.err != nil {
+		return 0
+	}
+	after := sort.Search(len(sets), func(s int) bool { return sets[s].first > id })
+	if after == 0 {
+		i.fail(n, fmt.Sprintf("tile %d is in no tileset", id))
+		return 0
+	}
+	set := sets[after-1]
+	index, known := set.used[id-set.first]
+	if !known {
+		index = i.addTile(n, set.tileset, id-set.first)
+	}
+	flips := bus.FlipHorizontal*bus.Flip(global>>31) | bus.FlipVertical*bus.Flip(global>>30&1) | bus.FlipDiagonal*bus.Flip(global>>29&1)
+	return cartbus.NewPlace(index, flips)
+}
+
+func (i *importer) addTile(user *node, set *tileset, id int) int {
+	if len(i.tiles) == cartbus.MaxMapTiles {
+		i.fail(user, fmt.Sprintf("the map uses too many different tiles: more than %d, and a bank holds %d", cartbus.MaxMapTiles, bus.MaxTiles))
+	}
+	var item cartbus.Item
+	if described := set.described[id]; described != nil {
+		item = i.item(described, item)
+	}
+	item.Name = i.name(set.node, set.name)
+	set.used[id] = len(i.tiles)
+	i.m.Tiles = append(i.m.Tiles, cartbus.Tile{Item: item, ID: id})
+	i.tiles = append(i.tiles, i.locate(user, set, i.firstFrame(set, id)))
+	return set.used[id]
+}
+
+func (i *importer) firstFrame(set *tileset, id int) int {
+	described := set.described[id]
+	if described == nil || described.child("animation") == nil || described.child("animation").child("frame") == nil {
+		return id
+	}
+	if !set.animated {
+		set.animated = true
+		i.lose(fmt.Sprintf("tileset %.40q has tile animation, which the console does not play: tiles such as %d show their first frame", set.name, id))
+	}
+	return i.integer(described.child("animation").child("frame"), "tileid", id, 0, idMask)
+}
+
+// locate finds a tile's pixels, by the image's real size as Tiled does.
+func (i *importer) locate(user *node, set *tileset, id int) *tile {
+	t := &tile{set: set}
+	if own := set.described[id]; own != nil && own.child("image") != nil {
+		t.picture = i.picture(own.child("image"))
+		t.area = i.ownArea(own, t.picture.Size)
+	} else if set.image != nil {
+		t.picture = i.picture(set.image)
+		t.area = set.areaOf(id, t.picture.Size)
+	}
+	if t.area.Empty() {
+		i.fail(user, fmt.Sprintf("tileset %.40q has no tile %d; has its image shrunk?", set.name, id))
+	} else if max(t.area.Dx(), t.area.Dy()) > cartbus.MaxTileSide {
+		i.fail(user, fmt.Sprintf("tile %d of tileset %.40q is too large: the limit is %d pixels a side", id, set.name, cartbus.MaxTileSide))
+	}
+	return t
+}
+
+func (i *importer) ownArea(n *node, picture image.Point) image.Rectangle {
+	read := func(name string, fallback int) int { return i.integer(n, name, fallback, 0, sheet.MaxSide) }
+	at := image.Pt(read("x", 0), read("y", 0))
+	return image.Rectangle{at, at.Add(image.Pt(read("width", picture.X), read("height", picture.Y)))}
+}
+
+func (s *tileset) areaOf(id int, picture image.Point) image.Rectangle {
+	pitch := s.size.Add(image.Pt(s.spacing, s.spacing))
+	columns, rows := (picture.X-s.margin+s.spacing)/pitch.X, (picture.Y-s.margin+s.spacing)/pitch.Y
+	if columns <= 0 || id/columns >= rows {
+		return image.Rectangle{}
+	}
+	at := image.Pt(s.margin+id%columns*pitch.X, s.margin+id/columns*pitch.Y)
+	return image.Rectangle{at, at.Add(s.size)}
+}
+
+// maxPixels bounds all the images that one map uses.
+const maxPixels = 2 * sheet.MaxPixels
+
+type pictureCache struct {
+	byName map[[2]string]*sheet.Picture
+	pixels int
+}
+
+// picture decodes an image once. On failure it returns an empty one.
+func (i *importer) picture(n *node) *sheet.Picture {
+	name := [2]string{folder.Beside(n.file, n.get("source")), n.get("trans")}
+	if n.get("source") == "" {
+		i.fail(n, "embedded images are not supported; keep the image in a PNG file")
+	}
+	if i.pictures.byName[name] == nil && i.err == nil {
+		picture, err := i.decodePicture(name[0], name[1])
+		if err != nil {
+			i.fail(n, "image "+err.Error())
+		}
+		i.pictures.byName[name] = picture
+	}
+	return cmp.Or(i.pictures.byName[name], &sheet.Picture{})
+}
+
+func (i *importer) decodePicture(file, keyText string) (*sheet.Picture, error) {
+	data, err := i.files.Read(file, sheet.MaxFileSize)
+	if err != nil {
+		return nil, err
+	}
+	var picture *sheet.Picture
+	var key palette.Pixel
+	size, err := sheet.Measure(data)
+	if i.pictures.pixels += size.X * size.Y; i.pictures.pixels > maxPixels {
+		err = fmt.Errorf("the map's images are too large: the limit is %d pixels in all", maxPixels)
+	}
+	if err == nil {
+		key, err = sheet.ParseKey(keyText)
+	}
+	if err == nil {
+		picture, err = sheet.Decode(data, key)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", i.files.Path(file), err)
+	}
+	return picture, nil
+}
