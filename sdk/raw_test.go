@@ -37,11 +37,11 @@ func TestRawBindingsAreCurrent(t *testing.T) {
 }
 
 func TestEverySyscallIsOffered(t *testing.T) {
-	files, err := fs.Glob(sdk.Sources, "*/*.go")
+	files, err := fs.Glob(sdk.FS, "*/*.go")
 	require.NoError(t, err)
 	var public strings.Builder
 	for _, name := range files {
-		source, err := sdk.Sources.ReadFile(name)
+		source, err := sdk.FS.ReadFile(name)
 		require.NoError(t, err)
 		public.Write(source)
 	}

@@ -6,7 +6,7 @@ import "embed"
 
 //go:generate go test -run TestRawBindingsAreCurrent -update
 
-// Sources holds the packages, under paths such as gfx/sprite.go.
+// FS holds the packages, under paths such as gfx/sprite.go.
 //
 //go:embed asset audio gfx input internal memcard music sys tiled
-var Sources embed.FS
+var FS embed.FS

@@ -1,0 +1,14 @@
+// Package stdlib holds the console's standard library, which cartridges import by the standard paths.
+//
+// The packages are ordinary Go, so that tests on the host compare them with the real ones. They are written for
+// the console's prices: a string operation is one instruction, a byte in a slice takes a whole slot, and a table
+// kept in a constant string needs neither heap nor set-up.
+package stdlib
+
+import "embed"
+
+// FS holds each package in the folder named by its import path. The tests are beside this file, and are
+// left out.
+//
+//go:embed cmp errors fmt internal iter maps math slices sort strconv strings sync unicode
+var FS embed.FS
