@@ -84,7 +84,7 @@ func (s spec) byMethod(v any) (body string) {
 
 func (s spec) panicked(v any, method string, cause any) string {
 	if inspect.KindOf(v) == inspect.KindPointer && inspect.IsNil(v) {
-		return s.pad(s.truncate(nilText))
+		return nilText
 	}
 	return "%!" + string(s.verb) + "(PANIC=" + method + " method: " + plain(cause) + ")"
 }

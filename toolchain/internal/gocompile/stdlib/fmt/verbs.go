@@ -70,7 +70,7 @@ func expand(format string, args []any, wrapped *[]int) string {
 		} else {
 			p := parser{rest: format[at+1:], args: args, next: next}
 			piece = p.directive(wrapped)
-			at, next, reordered = len(format)-len(p.rest)-1, p.next, p.reordered
+			at, next, reordered = len(format)-len(p.rest)-1, p.next, reordered || p.reordered
 		}
 		out, copied = out.add(piece), at+1
 	}

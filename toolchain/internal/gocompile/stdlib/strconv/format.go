@@ -67,10 +67,10 @@ func FormatFloat(f float64, fmt byte, prec, bitSize int) string {
 		panic("strconv: illegal AppendFloat/FormatFloat bitSize")
 	}
 	if fmt != 'g' && fmt != 'f' && strings.IndexByte("beEGxX", fmt) < 0 {
-		if f-f == 0 {
-			return string([]byte{'%', fmt})
+		if special := floattext.Format(f, 'g', 1, bitSize == 32); strings.ContainsAny(special, "IN") {
+			return special
 		}
-		fmt = 'g'
+		return string([]byte{'%', fmt})
 	}
 	text := floattext.Format(f, fmt, max(-1, min(prec, floattext.MaxPrecision)), bitSize == 32)
 	if prec > floattext.MaxPrecision {
