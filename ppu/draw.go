@@ -12,6 +12,7 @@ import (
 // The overlay's prices.
 const (
 	overlayPixelsPerCycle = 4
+	textPixelsPerCycle    = 3
 	cyclesPerRectRow      = 2
 	cyclesPerCircleRow    = 8
 )
@@ -70,5 +71,5 @@ func (p *PPU) drawText(c *bus.Call) {
 	}
 	color := c.Args[3].Color()
 	area := font.Write(text, c.Args[0].Int(), c.Args[1].Int(), c.Int(4), func(ink clip.Box) { p.overlay.Fill(ink, color) })
-	c.Charge(len(text) + area/overlayPixelsPerCycle)
+	c.Charge(len(text) + area/textPixelsPerCycle)
 }

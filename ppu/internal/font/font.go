@@ -51,7 +51,7 @@ func Glyph(r rune) *[Height]uint8 {
 }
 
 // Write lays out UTF-8 text from its top left corner, and hands ink the boxes to fill, all on the screen. The
-// scale is held within 1 to bus.MaxTextScale. It returns the area that the characters take on the screen.
+// scale is held within 1 to bus.MaxTextScale. It returns the whole area of the characters that touch the screen.
 func Write(text []byte, x, y int64, scale int, ink func(clip.Box)) (area int) {
 	if x >= bus.ScreenWidth || y >= bus.ScreenHeight {
 		return 0
@@ -66,7 +66,8 @@ func Write(text []byte, x, y int64, scale int, ink func(clip.Box)) (area int) {
 			continue
 		}
 		if room.X < bus.ScreenWidth && room.X > -room.Width && room.Y < bus.ScreenHeight && room.Y > -room.Height {
-			area += writeGlyph(Glyph(r), room.OnScreen(), int(room.X), int(room.Y), int(dot), ink)
+			writeGlyph(Glyph(r), room.OnScreen(), int(room.X), int(room.Y), int(dot), ink)
+			area += int(room.Width * room.Height)
 		}
 		room.X += room.Width
 	}
@@ -74,7 +75,7 @@ func Write(text []byte, x, y int64, scale int, ink func(clip.Box)) (area int) {
 }
 
 // writeGlyph inks the rows that touch the visible box, a run of dots at a time.
-func writeGlyph(glyph *[Height]uint8, visible clip.Box, x, y, dot int, ink func(clip.Box)) (area int) {
+func writeGlyph(glyph *[Height]uint8, visible clip.Box, x, y, dot int, ink func(clip.Box)) {
 	columns := uint8(1)<<((visible.Right-x+dot-1)/dot) - uint8(1)<<((visible.Left-x)/dot)
 	for row, dots := range glyph {
 		top, bottom := max(y+row*dot, visible.Top), min(y+(row+1)*dot, visible.Bottom)
@@ -85,5 +86,4 @@ func writeGlyph(glyph *[Height]uint8, visible clip.Box, x, y, dot int, ink func(
 			ink(clip.Box{Left: max(x+start*dot, visible.Left), Top: top, Right: min(x+end*dot, visible.Right), Bottom: bottom})
 		}
 	}
-	return visible.Area()
 }
