@@ -114,7 +114,3 @@ func interpolate(this, next int16, position uint64) int64 {
 	weight := int64(uint32(position) >> (fractionBits - weightBits))
 	return int64(this) + (int64(next)-int64(this))*weight>>weightBits
 }
-
-func mixStretch(sums []int64, samples []int16, position, step uint64, gains int64) {
-	mixPortable(sums, samples, position, step, gains)
-}

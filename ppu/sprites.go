@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/ppu/internal/canvas"
 	"github.com/prometeu-emu/prometeu/ppu/internal/clip"
 )
 
@@ -136,21 +137,6 @@ func tilesWithin(start, tiles, size, limit int) (from, to int) {
 	return max(-start>>shift, 0), min((limit-start+size-1)>>shift, tiles)
 }
 
-// tileAt returns the tile that is shown at a column and row of the flipped sprite.
-func (s *sprite) tileAt(column, row, sheetColumns int) int {
-	across, down := s.extent()
-	if s.flips&bus.FlipHorizontal != 0 {
-		column = across - 1 - column
-	}
-	if s.flips&bus.FlipVertical != 0 {
-		row = down - 1 - row
-	}
-	if s.flips&bus.FlipDiagonal != 0 {
-		column, row = row, column
-	}
-	return int(s.tile) + row*sheetColumns + column
-}
-
 func (p *PPU) paintSprites(priority int) {
 	for i := range p.sprites {
 		if s := &p.sprites[i]; int(s.priority) == priority {
@@ -162,10 +148,12 @@ func (p *PPU) paintSprites(priority int) {
 func (p *PPU) paintSprite(s *sprite) {
 	b := p.banks[s.bank]
 	size := b.tiles.TileSize
+	across, down := s.extent()
 	box := s.tilesOnScreen(size)
 	for row := box.Top; row < box.Bottom; row++ {
 		for column := box.Left; column < box.Right; column++ {
-			tile := s.tileAt(column, row, b.tiles.Columns)
+			u, v := canvas.Unflip(column, row, across, down, s.flips)
+			tile := int(s.tile) + v*b.tiles.Columns + u
 			p.paintTile(b, int(s.x)+column*size, int(s.y)+row*size, tile, int(s.palette), s.flips)
 		}
 	}

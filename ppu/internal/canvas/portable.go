@@ -7,28 +7,59 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 )
 
-// paintPortable paints rows of a tile on rows of dst. The first starts at indices[from], and each further one
-// pitch bytes on.
-func paintPortable(dst []bus.Color, indices []byte, from, pitch, size, rows int, mirror bool, palette *bus.Palette) {
-	for y := range rows {
-		row := indices[from+y*pitch:]
-		for x := 0; x < size; x += 8 {
-			eight, to := binary.LittleEndian.Uint32(row[x/2:]), x
-			if mirror {
-				eight, to = reversePixels(eight), size-8-x
+// block is 8 rows of 8 pixels, with the leftmost in the low bits.
+type block [blockSize]uint32
+
+func paintPortable(dst []bus.Color, indices []byte, r *route, palette *bus.Palette) {
+	for row := range r.blocks {
+		for column := range r.blocks {
+			var b block
+			b.load(indices[r.first+row*r.down+column*r.across:], r.pitch)
+			b.flip(r.flips)
+			to := dst[(row*stride+column)*blockSize:]
+			for y, eight := range &b {
+				paintEight((*[blockSize]bus.Color)(to[y*stride:]), eight, palette)
 			}
-			paintEight((*[8]bus.Color)(dst[y*stride+to:]), eight, palette)
 		}
 	}
 }
 
-func reversePixels(eight uint32) uint32 {
-	eight = bits.ReverseBytes32(eight)
-	return eight&0x0f0f0f0f<<4 | eight>>4&0x0f0f0f0f
+func (b *block) load(indices []byte, pitch int) {
+	for y := range b {
+		b[y] = binary.LittleEndian.Uint32(indices[y*pitch:])
+	}
+}
+
+func (b *block) flip(flips bus.Flip) {
+	if flips&bus.FlipDiagonal != 0 {
+		// Exchanging squares of 1, 2 and 4 pixels across the diagonal transposes the whole.
+		b.exchange(1, 0x0f0f0f0f)
+		b.exchange(2, 0x00ff00ff)
+		b.exchange(4, 0x0000ffff)
+	}
+	if flips&bus.FlipVertical != 0 {
+		*b = block{b[7], b[6], b[5], b[4], b[3], b[2], b[1], b[0]}
+	}
+	if flips&bus.FlipHorizontal != 0 {
+		for y, eight := range b {
+			eight = bits.ReverseBytes32(eight)
+			b[y] = eight&0x0f0f0f0f<<4 | eight>>4&0x0f0f0f0f
+		}
+	}
+}
+
+// exchange swaps the pixels under mask with those that lie side pixels up and to the right.
+func (b *block) exchange(side uint, mask uint32) {
+	for lower := side; lower < blockSize; lower = (lower + 1) | side {
+		upper := (lower - side) % blockSize
+		difference := (b[upper]>>(4*side) ^ b[lower]) & mask
+		b[upper] ^= difference << (4 * side)
+		b[lower] ^= difference
+	}
 }
 
 // paintEight visits only the pixels that are not transparent, and has a straight path for when none is.
-func paintEight(dst *[8]bus.Color, eight uint32, palette *bus.Palette) {
+func paintEight(dst *[blockSize]bus.Color, eight uint32, palette *bus.Palette) {
 	const lowBits = 0x11111111
 	opaque := eight | eight>>2
 	opaque = (opaque | opaque>>1) & lowBits
@@ -43,20 +74,27 @@ func paintEight(dst *[8]bus.Color, eight uint32, palette *bus.Palette) {
 	}
 }
 
-// fadeTerms turn a channel into (channel × keep + its own term) / 31.
-type fadeTerms struct {
-	keep, red, green, blue uint16
+// fadeTables give each channel's faded value.
+type fadeTables struct {
+	red, blue [32]uint8
+	green     [64]uint8
+}
+
+func (f *fadeTerms) tables() (t fadeTables) {
+	for channel := range uint16(len(t.green)) {
+		t.green[channel] = uint8((channel*f.keep + f.green) / bus.MaxFade)
+	}
+	for channel := range uint16(len(t.red)) {
+		t.red[channel] = uint8((channel*f.keep + f.red) / bus.MaxFade)
+		t.blue[channel] = uint8((channel*f.keep + f.blue) / bus.MaxFade)
+	}
+	return t
 }
 
 // fadePortable takes a multiple of 16 pixels, as its vector twins do.
 func fadePortable(pixels []bus.Color, f *fadeTerms) {
-	var red, green, blue [64]bus.Color
-	for channel := range uint16(64) {
-		red[channel] = bus.Color((channel*f.keep + f.red) / bus.MaxFade << 11)
-		green[channel] = bus.Color((channel*f.keep + f.green) / bus.MaxFade << 5)
-		blue[channel] = bus.Color((channel*f.keep + f.blue) / bus.MaxFade)
-	}
+	t := f.tables()
 	for i, color := range pixels {
-		pixels[i] = red[color>>11] | green[color>>5&63] | blue[color&31]
+		pixels[i] = bus.Color(t.red[color>>11])<<11 | bus.Color(t.green[color>>5&63])<<5 | bus.Color(t.blue[color&31])
 	}
 }

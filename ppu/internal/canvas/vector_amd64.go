@@ -8,11 +8,11 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 )
 
-func paint(dst []bus.Color, indices []byte, from, pitch, size, rows int, mirror bool, palette *bus.Palette) {
+func paint(dst []bus.Color, indices []byte, r *route, palette *bus.Palette) {
 	if cpu.X86.HasAVX2 {
-		paintAVX2(&dst[0], &indices[from], pitch, size, rows, mirror, palette)
+		paintAVX2(&dst[0], &indices[0], r, palette)
 	} else {
-		paintPortable(dst, indices, from, pitch, size, rows, mirror, palette)
+		paintPortable(dst, indices, r, palette)
 	}
 }
 
@@ -25,7 +25,7 @@ func fade(pixels []bus.Color, f *fadeTerms) {
 }
 
 //go:noescape
-func paintAVX2(dst *bus.Color, src *byte, pitch, size, rows int, mirror bool, palette *bus.Palette)
+func paintAVX2(dst *bus.Color, indices *byte, r *route, palette *bus.Palette)
 
 //go:noescape
 func fadeAVX2(pixels *bus.Color, count int, f *fadeTerms)

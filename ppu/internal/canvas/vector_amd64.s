@@ -3,6 +3,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
+// ROW is the distance between rows of the canvas, in bytes.
+#define ROW (2*const_stride)
+
 // Gathers the low bytes of eight colours, then the high bytes. Colour 0 is transparent, and comes out as zeros.
 DATA split<>+0(SB)/8, $0x0e0c0a0806040280
 DATA split<>+8(SB)/8, $0x0f0d0b0907050380
@@ -10,94 +13,100 @@ DATA split<>+16(SB)/8, $0x0e0c0a0806040200
 DATA split<>+24(SB)/8, $0x0f0d0b0907050301
 GLOBL split<>(SB), RODATA|NOPTR, $32
 
-// Gives each of 16 words the byte that holds its pixel, as its high byte. The multipliers then lift the
-// pixel to the word's top four bits. The second 64 bytes do the same from right to left.
-DATA spread<>+0(SB)/8, $0x0180018000800080
-DATA spread<>+8(SB)/8, $0x0380038002800280
-DATA spread<>+16(SB)/8, $0x0580058004800480
-DATA spread<>+24(SB)/8, $0x0780078006800680
-DATA spread<>+32(SB)/8, $0x0001001000010010
-DATA spread<>+64(SB)/8, $0x0680068007800780
-DATA spread<>+72(SB)/8, $0x0480048005800580
-DATA spread<>+80(SB)/8, $0x0280028003800380
-DATA spread<>+88(SB)/8, $0x0080008001800180
-DATA spread<>+96(SB)/8, $0x0010000100100001
-GLOBL spread<>(SB), RODATA|NOPTR, $128
+DATA bytes<>+0(SB)/4, $0x70707070
+DATA bytes<>+4(SB)/4, $0xf0f0f0f0
+DATA bytes<>+8(SB)/4, $0x0f0f0f0f
+GLOBL bytes<>(SB), RODATA|NOPTR, $12
 
-// PAINT turns the packed pixels in INDEX into colours, by table look-up, and merges them into DST.
-#define PAINT(DST, INDEX, COLOR, HIGH, SPREAD, LIFT, LOWS, HIGHS, ZERO) \
-	VPSHUFB  SPREAD, INDEX, INDEX; \
-	VPMULLW  LIFT, INDEX, INDEX;   \
-	VPSRLW   $12, INDEX, INDEX;    \
-	VPSHUFB  INDEX, LOWS, COLOR;   \
-	VPSHUFB  INDEX, HIGHS, HIGH;   \
-	VPSLLW   $8, HIGH, HIGH;       \
-	VPOR     HIGH, COLOR, COLOR;   \
-	VPCMPEQW ZERO, INDEX, INDEX;   \
-	VPAND    DST, INDEX, INDEX;    \
-	VPOR     INDEX, COLOR, COLOR;  \
-	VMOVDQU  COLOR, DST
+// LOAD puts four source rows, from ADDRESS on, in both halves of ROWS.
+#define LOAD(ADDRESS, ROWS) \
+	VPBROADCASTD (ADDRESS), ROWS;       \
+	VPBROADCASTD (ADDRESS)(DX*1), Y0;   \
+	VPBROADCASTD (ADDRESS)(DX*2), Y1;   \
+	VPBROADCASTD (ADDRESS)(BX*1), Y2;   \
+	VPBLENDD     $0x22, Y0, ROWS, ROWS; \
+	VPBLENDD     $0x88, Y2, Y1, Y1;     \
+	VPBLENDD     $0xcc, Y1, ROWS, ROWS
 
-#define PAINT8(SRC, DST) \
-	VPBROADCASTD SRC, X0; \
-	PAINT(DST, X0, X1, X2, X3, X4, X5, X6, X7)
+// MERGE paints two rows, two apart, with the colours in Y3, keeping what is under the mask in Y14.
+#define MERGE(AT) \
+	VMOVDQU      (AT)(DI), X15;                  \
+	VINSERTI128  $1, (AT+2*ROW)(DI), Y15, Y15;   \
+	VPAND        Y15, Y14, Y14;                  \
+	VPOR         Y14, Y3, Y3;                    \
+	VMOVDQU      X3, (AT)(DI);                   \
+	VEXTRACTI128 $1, Y3, (AT+2*ROW)(DI)
 
-#define PAINT16(SRC, DST) \
-	VPBROADCASTQ SRC, Y0; \
-	PAINT(DST, Y0, Y1, Y2, Y3, Y4, Y5, Y6, Y7)
+// PAINT picks four rows' indices out of the block in Y4 and Y5, and looks up their colours' low and high bytes.
+#define PAINT(AT, FROM_UPPER, FROM_LOWER, HALF) \
+	VPSHUFB    FROM_UPPER, Y4, Y0;           \
+	VPSHUFB    FROM_LOWER, Y5, Y1;           \
+	VPOR       Y1, Y0, Y0;                   \
+	VPAND      (route_half+HALF)(AX), Y0, Y0; \
+	VPSRLW     $4, Y0, Y1;                   \
+	VPOR       Y1, Y0, Y0;                   \
+	VPAND      Y12, Y0, Y0;                  \
+	VPSHUFB    Y0, Y6, Y1;                   \
+	VPSHUFB    Y0, Y7, Y2;                   \
+	VPCMPEQB   Y13, Y0, Y0;                  \
+	VPUNPCKLBW Y2, Y1, Y3;                   \
+	VPUNPCKLBW Y0, Y0, Y14;                  \
+	MERGE(AT);                               \
+	VPUNPCKHBW Y2, Y1, Y3;                   \
+	VPUNPCKHBW Y0, Y0, Y14;                  \
+	MERGE(AT+ROW)
 
-#define NEXT_ROW(LOOP) \
-	ADDQ DX, SI;                \
-	ADDQ $(2*const_stride), DI; \
-	DECQ CX;                    \
-	JNZ  LOOP;                  \
-	VZEROUPPER;                 \
-	RET
+// func paintAVX2(dst *bus.Color, indices *byte, r *route, palette *bus.Palette)
+TEXT ·paintAVX2(SB), NOSPLIT, $0-32
+	MOVQ dst+0(FP), R8
+	MOVQ indices+8(FP), R9
+	MOVQ r+16(FP), AX
+	MOVQ palette+24(FP), CX
 
-// func paintAVX2(dst *bus.Color, src *byte, pitch, size, rows int, mirror bool, palette *bus.Palette)
-TEXT ·paintAVX2(SB), NOSPLIT, $0-56
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), SI
-	MOVQ    pitch+16(FP), DX
-	MOVQ    size+24(FP), BX
-	MOVQ    rows+32(FP), CX
-	MOVBQZX mirror+40(FP), R8
-	MOVQ    palette+48(FP), AX
-
-	// Both halves of Y5 get the palette's 16 low bytes, and of Y6 its high bytes.
-	VMOVDQU (AX), Y0
+	// Both halves of Y6 get the palette's 16 low bytes, and of Y7 its high bytes.
+	VMOVDQU (CX), Y0
 	VPSHUFB split<>(SB), Y0, Y0
-	VPERMQ  $0x88, Y0, Y5
-	VPERMQ  $0xdd, Y0, Y6
-	VPXOR   Y7, Y7, Y7
+	VPERMQ  $0x88, Y0, Y6
+	VPERMQ  $0xdd, Y0, Y7
 
-	SHLQ         $3, R8
-	LEAQ         spread<>(SB), AX
-	VMOVDQU      (AX)(R8*8), Y3
-	VPBROADCASTQ 32(AX)(R8*8), Y4
+	// A shuffle reaches 16 bytes, and gives zero for a negative index. Adding 0x70 makes the lower source rows'
+	// indices negative, and adding -16 the upper ones'.
+	VPBROADCASTD bytes<>+0(SB), Y0
+	VPBROADCASTD bytes<>+4(SB), Y1
+	VPADDB       route_source(AX), Y0, Y8
+	VPADDB       route_source(AX), Y1, Y9
+	VPADDB       (route_source+32)(AX), Y0, Y10
+	VPADDB       (route_source+32)(AX), Y1, Y11
+	VPBROADCASTD bytes<>+8(SB), Y12
+	VPXOR        Y13, Y13, Y13
 
-	CMPQ BX, $16
-	JEQ  rows16
-	JGT  size32
+	ADDQ route_first(AX), R9
+	MOVQ route_pitch(AX), DX
+	LEAQ (DX)(DX*2), BX
+	MOVQ route_blocks(AX), R10
 
-	// The broadcast repeats the row's four bytes, so the order for 16 pixels serves for 8, mirrored or not.
-rows8:
-	PAINT8((SI), (DI))
-	NEXT_ROW(rows8)
+row:
+	MOVQ R8, DI
+	MOVQ R9, SI
+	MOVQ route_blocks(AX), CX
 
-rows16:
-	PAINT16((SI), (DI))
-	NEXT_ROW(rows16)
+block:
+	LEAQ (SI)(DX*4), R11
+	LOAD(SI, Y4)
+	LOAD(R11, Y5)
+	PAINT(0, Y8, Y9, 0)
+	PAINT(4*ROW, Y10, Y11, 32)
+	ADDQ $16, DI
+	ADDQ route_across(AX), SI
+	DECQ CX
+	JNZ  block
 
-size32:
-	// R8 and R9 are where the row's left and right halves come from.
-	MOVQ R8, R9
-	XORQ $8, R9
-
-rows32:
-	PAINT16((SI)(R8*1), (DI))
-	PAINT16((SI)(R9*1), 32(DI))
-	NEXT_ROW(rows32)
+	ADDQ $(8*ROW), R8
+	ADDQ route_down(AX), R9
+	DECQ R10
+	JNZ  row
+	VZEROUPPER
+	RET
 
 #define SPLAT(VALUE, X, Y) \
 	MOVL         VALUE, AX; \
