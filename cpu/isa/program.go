@@ -19,6 +19,7 @@ const (
 	MaxStringBytes  = 1 << 23 // in all constants together
 	MaxLayouts      = 1 << 16
 	MaxLayoutRuns   = 1 << 20 // in all layouts together
+	MaxLayoutUse    = 1 << 28 // runs in the layouts that instructions name, counted at each use
 	MaxTables       = 1 << 16
 	MaxTableEntries = 1 << 21 // in all function tables and SWITCH instructions together
 	MaxSyscalls     = 1 << 10

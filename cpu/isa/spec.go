@@ -21,7 +21,8 @@ type Spec struct {
 	// Effect is the stack effect as the manual shows it; Pops and Pushes are its two sides.
 	Effect       string
 	Pops, Pushes []StackItem
-	// Cost is charged when the instruction starts. Extra says what is added once its operands prove good.
+	// Cost is the least that the instruction costs, and Extra says what is added. The part of Extra that the
+	// immediates fix is charged with Cost, at the start; the rest only if the instruction does not trap.
 	Cost  int
 	Extra string
 	Doc   string

@@ -13,8 +13,8 @@ var table = []Spec{
 	row(0x04, "JMP_IF_TRUE", "label", "bool →", 3, "", "Jumps on true."),
 	row(0x05, "TRAP", "", "→", 1, "", "Traps."),
 	row(0x06, "SWITCH", "labels", "int →", 4, "", "Jumps to the label with that number, from 0; goes on if there is none."),
-	row(0x07, "THROW", "", "any →", 40, "4 × calls in progress", "Unwinds to the nearest handler, or traps with the value's text."),
-	row(0x08, "RETHROW", "", "exception:object →", 40, "4 × calls in progress", "Throws a caught exception on, with its backtrace."),
+	row(0x07, "THROW", "", "any →", 40, "4 × calls unwound, the exception's allocation", "Unwinds to the nearest handler, or traps with the value's text."),
+	row(0x08, "RETHROW", "", "exception:object →", 40, "4 × calls unwound", "Throws a caught exception on, with its backtrace."),
 	row(0x09, "FRAME_SYNC", "", "→", 1, "", "Ends the frame."),
 
 	// Stack
@@ -145,7 +145,7 @@ var table = []Spec{
 	row(0xA7, "STR_COPY", "", "to:array from:string → n:int", 6, "bytes / 2", "Copies as many bytes as the shorter has, as ints."),
 
 	// Maps. A key is one or more slots, which match as by EQ, but strings by content and an int never a float.
-	row(0xB0, "NEW_MAP", "keys:count values:layout", "→ map", 20, "", "Allocates a map. Each entry adds its slots + 2 to the heap."),
+	row(0xB0, "NEW_MAP", "keys:count values:layout", "→ map", 20, "", "Allocates a map of 6 slots. Each entry adds its slots + 2 to the heap."),
 	row(0xB1, "MAP_GET", "keys:count values:layout", "map|null keys... → values... found:bool", 8, "slots of the entry, bytes of the key / 8", "Looks up a key; a missing one gives the layout's zero values."),
 	row(0xB2, "MAP_SET", "keys:count values:layout", "map keys... values... →", 12, "slots of the entry, bytes of the key / 8", "Stores an entry; a new key goes last."),
 	row(0xB3, "MAP_DELETE", "keys:count values:layout", "map|null keys... →", 12, "slots of the entry, bytes of the key / 8", "Removes a key, if it is there."),

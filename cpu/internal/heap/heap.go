@@ -1,0 +1,141 @@
+// Package heap holds the gate tables, the storage behind them, and the collector.
+//
+// What a cartridge can see is only the totals in Heap. Gates and storage are managed apart from them, which is
+// why fragmentation never shows, and why garbage can be swept or left out of a state without anyone noticing.
+package heap
+
+import (
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+const (
+	// HeaderSlots is added to the size of everything on the heap.
+	HeaderSlots = 2
+	// MapSlots is the size of a map without its entries.
+	MapSlots = 6
+
+	leastThreshold = 1 << 16
+	bytesPerSlot   = 8
+)
+
+// Heap is one machine's heap.
+type Heap struct {
+	// Used counts slots, those of uncollected garbage included.
+	Used int
+	// Ordinal counts allocations since power-on.
+	Ordinal int64
+	// Slots holds objects, arrays and closures.
+	Slots Pool[bus.Value]
+	Texts Pool[byte]
+
+	maps       Pool[Map]
+	mapStorage int
+	hasher     hasher
+	constants  int
+	// survived is what the last collection left in use, and freed counts the objects that all of them freed.
+	survived int
+	freed    int64
+	// reclaimed counts the slots that collections have freed. It is for profiles, and no part of a state.
+	reclaimed int64
+	marker    marker
+	encoder   Encoder
+}
+
+// New returns an empty heap. It shares the program's constant strings, and never changes them.
+func New(constants [][]byte) Heap {
+	return Heap{
+		Slots:     newPool(1, [][]bus.Value{nil}),
+		Texts:     newPool(bytesPerSlot, append([][]byte{nil}, constants...)),
+		maps:      newPool[Map](1, nil),
+		hasher:    newHasher(),
+		constants: len(constants),
+	}
+}
+
+// TextSlots returns the size of a string.
+func TextSlots(bytes int) int { return (bytes + bytesPerSlot - 1) / bytesPerSlot }
+
+// Fits reports whether there is room for something of this size, beside its header.
+func (h *Heap) Fits(slots int) bool { return h.Used+slots+HeaderSlots <= isa.HeapSlots }
+
+// Taken returns a total that rises by the size of each allocation, and that collections leave alone.
+func (h *Heap) Taken() int64 { return h.reclaimed + int64(h.Used) }
+
+func (h *Heap) count(slots int) int64 {
+	h.Used += slots + HeaderSlots
+	h.Ordinal++
+	return h.Ordinal
+}
+
+// NewObject allocates storage that the caller must fill before the next collection. As with every New method,
+// the caller has checked that it fits.
+func (h *Heap) NewObject(typeID uint32, slots int) (bus.Value, []bus.Value) {
+	index, gate := h.Slots.allocate(slots, h.count(slots))
+	gate.Type = typeID
+	return Handle(bus.KindObject, index, gate.Generation, 0), gate.Data
+}
+
+// NewArray allocates like NewObject.
+func (h *Heap) NewArray(length, capacity, stride int) (bus.Value, []bus.Value) {
+	object, slots := h.NewObject(0, capacity*stride)
+	return View(object, bus.KindArray, 0, length, capacity), slots
+}
+
+// NewClosure allocates like NewObject.
+func (h *Heap) NewClosure(function, captures int) (bus.Value, []bus.Value) {
+	object, slots := h.NewObject(0, captures)
+	return View(object, bus.KindClosure, 0, function, 0), slots
+}
+
+// NewString allocates one or more bytes, for the caller to fill.
+func (h *Heap) NewString(length int) (bus.Value, []byte) {
+	index, gate := h.Texts.allocate(length, h.count(TextSlots(length)))
+	return Handle(bus.KindString, index, gate.Generation, length), gate.Data
+}
+
+// NewMap allocates an empty map whose keys and values have these sizes.
+func (h *Heap) NewMap(keys, values int) bus.Value {
+	index, gate := h.maps.allocate(1, h.count(MapSlots))
+	gate.Data[0].Keys, gate.Data[0].Values = keys, values
+	return Handle(bus.KindMap, index, gate.Generation, 0)
+}
+
+// Alive reports whether a handle's gate exists, is in use, and has the handle's generation.
+func (h *Heap) Alive(v bus.Value) bool {
+	index, generation := GateOf(v), uint32(v.Tag>>generationShift)
+	switch v.Kind() {
+	case bus.KindString:
+		return h.Texts.alive(index, generation)
+	case bus.KindMap:
+		return h.maps.alive(index, generation)
+	default:
+		return h.Slots.alive(index, generation)
+	}
+}
+
+// From returns the storage of an object, array or closure, from where the handle points to its end.
+func (h *Heap) From(v bus.Value) []bus.Value { return h.Slots.Gates[GateOf(v)].Data[Offset(v):] }
+
+// Bytes returns a string's content.
+func (h *Heap) Bytes(s bus.Value) []byte {
+	return h.Texts.Gates[GateOf(s)].Data[Offset(s):][:Length(s)]
+}
+
+// Map returns a map's content.
+func (h *Heap) Map(m bus.Value) *Map { return &h.maps.Gates[GateOf(m)].Data[0] }
+
+// TypeOf returns the type that an object's storage was given.
+func (h *Heap) TypeOf(object bus.Value) uint32 { return h.Slots.Gates[GateOf(object)].Type }
+
+// OrdinalOf returns which allocation a handle refers to, or 0 for what uses no heap.
+func (h *Heap) OrdinalOf(v bus.Value) int64 {
+	switch v.Kind() {
+	case bus.KindString:
+		return h.Texts.Gates[GateOf(v)].Ordinal
+	case bus.KindMap:
+		return h.maps.Gates[GateOf(v)].Ordinal
+	default:
+		return h.Slots.Gates[GateOf(v)].Ordinal
+	}
+}

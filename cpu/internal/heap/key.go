@@ -1,0 +1,96 @@
+package heap
+
+import (
+	"bytes"
+	"hash/maphash"
+	"math/bits"
+
+	"github.com/prometeu-emu/prometeu/bus"
+)
+
+// hasher is seeded at random, so that no cartridge can choose keys that collide. Hashes never show: a map's order
+// and prices do not depend on them.
+type hasher struct {
+	seed maphash.Seed
+	salt uint64
+	// misfits numbers the keys that match nothing, not even themselves, to spread them over the index.
+	misfits uint64
+}
+
+func newHasher() hasher {
+	seed := maphash.MakeSeed()
+	return hasher{seed: seed, salt: maphash.String(seed, "salt")}
+}
+
+// Hash returns a key's hash, and the number of string bytes in it.
+func (h *Heap) Hash(key []bus.Value) (hash uint32, textBytes int) {
+	sum := h.hasher.salt
+	for _, v := range key {
+		word := v.Bits ^ v.Tag<<7
+		switch v.Kind() {
+		case bus.KindString:
+			word = maphash.Bytes(h.hasher.seed, h.Bytes(v))
+			textBytes += Length(v)
+		case bus.KindFloat, bus.KindVec2:
+			word = h.floatWord(v)
+		default:
+		}
+		sum = mix(mix(sum^word)+v.Tag&0xFF) + h.hasher.salt
+	}
+	return uint32(sum), textBytes
+}
+
+func mix(word uint64) uint64 {
+	high, low := bits.Mul64(word, 0x9E3779B97F4A7C15)
+	return high ^ low
+}
+
+// floatWord gives equal floats one word, whatever the sign of their zeros.
+func (h *Heap) floatWord(v bus.Value) uint64 {
+	if !Equal(v, v) {
+		h.hasher.misfits++
+		return h.hasher.misfits
+	}
+	if v.Kind() == bus.KindFloat {
+		return bus.Float(unsignedZero(v.Float())).Bits
+	}
+	x, y := v.Vec2()
+	return bus.Vec2(unsignedZero(x), unsignedZero(y)).Bits
+}
+
+func unsignedZero[F float32 | float64](f F) F {
+	if f == 0 {
+		return 0
+	}
+	return f
+}
+
+// Equal is the EQ instruction.
+func Equal(a, b bus.Value) bool {
+	switch kinds := a.Kind().Set() | b.Kind().Set(); kinds {
+	case bus.Numbers, bus.KindFloat.Set():
+		return a.Float() == b.Float()
+	case bus.KindVec2.Set():
+		ax, ay := a.Vec2()
+		bx, by := b.Vec2()
+		return ax == bx && ay == by
+	default:
+		return a == b
+	}
+}
+
+func (h *Heap) sameKey(key, entry []bus.Value) bool {
+	for i, a := range key {
+		switch b := entry[i]; {
+		case a.Kind() != b.Kind():
+			return false
+		case a.Kind() == bus.KindString:
+			if a != b && !bytes.Equal(h.Bytes(a), h.Bytes(b)) {
+				return false
+			}
+		case a.Kind() == bus.KindInt && a != b, a.Kind() != bus.KindInt && !Equal(a, b):
+			return false
+		}
+	}
+	return true
+}

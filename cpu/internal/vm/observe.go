@@ -1,0 +1,98 @@
+package vm
+
+import (
+	"slices"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+// PC names an instruction: its number in the whole program.
+type PC int32
+
+// Step is one instruction that ran, or the collection at the end of a frame. It is reused after each report.
+type Step struct {
+	Coroutine int64
+	PC        PC
+	// Callers has the call instructions in progress, the outermost first.
+	Callers []PC
+	// Syscall is the row, for a SYSCALL.
+	Syscall *bus.Syscall
+	// Cost is what this step added to the frame's Meter.
+	Cost bus.Meter
+	// AllocatedSlots is what it took from the heap.
+	AllocatedSlots int
+	// Collection marks the collection at the end of a frame, which is reported at the last instruction that ran.
+	Collection bool
+}
+
+type observation struct {
+	observer func(*Step)
+	step     Step
+}
+
+// callChain mirrors the links of a coroutine's stack, so that reporting them costs nothing for each step.
+type callChain struct {
+	callers []PC
+	// bases has the base of the frame that each call started.
+	bases []int
+}
+
+// Observe sets who is told of every step, or nobody.
+func (m *Machine) Observe(observer func(*Step)) {
+	m.observation = observation{observer: observer}
+	for c := range m.coroutines.all {
+		c.observed = callChain{}
+	}
+}
+
+// Observed reports whether steps must go through ObservedStep.
+func (m *Machine) Observed() bool { return m.observer != nil }
+
+// ObservedStep runs one instruction and reports it.
+func (m *Machine) ObservedStep() {
+	m.step = Step{Coroutine: m.running.id, PC: PC(m.PC), Callers: m.callers()}
+	if in := &m.Code[m.PC]; in.Op == isa.Syscall {
+		m.step.Syscall = &m.Syscalls[in.A]
+	}
+	before, taken := m.Meter(), m.Heap.Taken()
+	m.Step()
+	after := m.Meter()
+	m.step.AllocatedSlots = max(int(m.Heap.Taken()-taken), 0)
+	m.step.Cost = bus.Meter{
+		CPUCycles:          after.CPUCycles - before.CPUCycles,
+		SyscallCycles:      after.SyscallCycles - before.SyscallCycles,
+		GCCycles:           after.GCCycles - before.GCCycles,
+		Syscalls:           after.Syscalls - before.Syscalls,
+		Allocations:        after.Allocations - before.Allocations,
+		SyscallAllocations: after.SyscallAllocations - before.SyscallAllocations,
+		Collections:        after.Collections - before.Collections,
+	}
+	m.observer(&m.step)
+}
+
+func (m *Machine) observeCollection(cycles int64) {
+	if m.Observed() {
+		m.step.Syscall, m.step.AllocatedSlots, m.step.Collection = nil, 0, true
+		m.step.Cost = bus.Meter{GCCycles: cycles, Collections: 1}
+		m.observer(&m.step)
+	}
+}
+
+// callers brings the running coroutine's chain up to date. Bases rise with depth, so they tell what has returned.
+func (m *Machine) callers() []PC {
+	chain := &m.running.observed
+	kept := len(chain.bases)
+	for kept > 0 && chain.bases[kept-1] > m.Base {
+		kept--
+	}
+	chain.callers, chain.bases = chain.callers[:kept], chain.bases[:kept]
+	for f := (frame{m.Base, m.PC}); f.base > 0 && (kept == 0 || f.base > chain.bases[kept-1]); {
+		chain.bases = append(chain.bases, f.base)
+		f, _ = m.caller(m.Stack, f)
+		chain.callers = append(chain.callers, PC(f.pc))
+	}
+	slices.Reverse(chain.callers[kept:])
+	slices.Reverse(chain.bases[kept:])
+	return chain.callers
+}

@@ -1,0 +1,55 @@
+package vm
+
+import (
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+// Toward isa.StackSlots a coroutine counts the slots that it has in use, plus coroutineSlots, plus the program's
+// deepest operand stack. That last part is always there above its frames, so only calls and SPAWN can overflow.
+const coroutineSlots = 16
+
+const (
+	leastStack = 64
+	// stackSlotsKept bounds the storage of all stacks: one that was deep once keeps its room until then.
+	stackSlotsKept = 4 * isa.StackSlots
+)
+
+func (m *Machine) overhead() int { return coroutineSlots + m.MaxDepth }
+
+// room returns the height that the running coroutine's frames may reach.
+func (m *Machine) room() int { return isa.StackSlots - m.suspendedSlots - m.overhead() }
+
+func (m *Machine) updateStackLimit() { m.StackLimit = min(len(m.Stack)-m.MaxDepth, m.room()) }
+
+// growStack makes room for frames up to a height, or traps.
+func (m *Machine) growStack(height int) bool {
+	if height > m.room() {
+		m.stackOverflow()
+		return false
+	}
+	m.resizeStack(m.running, 2*height+m.MaxDepth)
+	m.Stack = m.running.stack
+	m.updateStackLimit()
+	return true
+}
+
+func (m *Machine) resizeStack(c *coroutine, size int) {
+	if size > len(c.stack) && m.stackStorage > stackSlotsKept {
+		m.trimStacks()
+	}
+	stack := make([]bus.Value, size)
+	copy(stack, c.stack)
+	m.stackStorage += size - len(c.stack)
+	c.stack = stack
+}
+
+func (m *Machine) trimStacks() {
+	m.spare, m.stackStorage = nil, 0
+	for c := range m.coroutines.all {
+		if needed := c.sp + m.MaxDepth; c != m.running && len(c.stack) > needed {
+			c.stack = append(make([]bus.Value, 0, needed), c.stack[:needed]...)
+		}
+		m.stackStorage += len(c.stack)
+	}
+}
