@@ -24,7 +24,6 @@ type PPU struct {
 
 	shown        *Picture
 	shownSprites int
-	revision     uint64
 	hash         uint64
 	hashIsFresh  bool
 	// canvas is the back buffer, made by the first present.
@@ -75,10 +74,6 @@ func (p *PPU) Attach(reg *bus.Registry) {
 // Picture returns what is shown. The next present overwrites it, and callers must not.
 func (p *PPU) Picture() *Picture { return p.shown }
 
-// Revision changes whenever the picture may have, so that a hash of it can be kept until then. It starts at 0
-// and is no part of the machine's state.
-func (p *PPU) Revision() uint64 { return p.revision }
-
 // Hash returns the picture's hash, which is worked out at most once for each present.
 func (p *PPU) Hash() uint64 {
 	if !p.hashIsFresh {
@@ -93,7 +88,6 @@ func (f *fade) set(c *bus.Call) { *f = fade{c.Int(0), c.Args[1].Color()} }
 
 func (p *PPU) present(*bus.Call) {
 	p.compose()
-	p.revision++
 	p.hashIsFresh = false
 	p.shownSprites = len(p.sprites)
 	p.sprites = p.sprites[:0]

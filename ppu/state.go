@@ -53,7 +53,6 @@ func (p *PPU) Decode(r *wire.Reader, find func(asset int) *bus.TileBank) {
 	p.overlay.Decode(r)
 	p.shownSprites = r.Int("the number of sprites shown", 0, bus.MaxSprites)
 	p.shown.decode(r)
-	p.revision++
 	p.hashIsFresh = false
 }
 
