@@ -12,6 +12,7 @@ type PC int32
 
 // Step is one instruction that ran, or the collection at the end of a frame. It is reused after each report.
 type Step struct {
+	Frame     int64
 	Coroutine int64
 	PC        PC
 	// Callers has the call instructions in progress, the outermost first.
@@ -24,7 +25,15 @@ type Step struct {
 	AllocatedSlots int
 	// Collection marks the collection at the end of a frame, which is reported at the last instruction that ran.
 	Collection bool
+
+	image *Image
 }
+
+// Program returns what is running. One observer may see several, as when a movie changes builds.
+func (s *Step) Program() *isa.Program { return s.image.Program }
+
+// Locate returns PC, or one of Callers, as indices into the program's Functions and that function's Code.
+func (s *Step) Locate(pc PC) (function, instruction int) { return s.image.Locate(int(pc)) }
 
 type observation struct {
 	observer func(*Step)
@@ -51,7 +60,7 @@ func (m *Machine) Observed() bool { return m.observer != nil }
 
 // ObservedStep runs one instruction and reports it.
 func (m *Machine) ObservedStep() {
-	m.step = Step{Coroutine: m.running.id, PC: PC(m.PC), Callers: m.callers()}
+	m.step = Step{Frame: m.frame, Coroutine: m.running.id, PC: PC(m.PC), Callers: m.callers(), image: m.Image}
 	if in := &m.Code[m.PC]; in.Op == isa.Syscall {
 		m.step.Syscall = &m.Syscalls[in.A]
 	}
@@ -73,6 +82,7 @@ func (m *Machine) ObservedStep() {
 
 func (m *Machine) observeCollection(cycles int64) {
 	if m.Observed() {
+		m.step.Frame, m.step.image = m.frame, m.Image
 		m.step.Syscall, m.step.AllocatedSlots, m.step.Collection = nil, 0, true
 		m.step.Cost = bus.Meter{GCCycles: cycles, Collections: 1}
 		m.observer(&m.step)
