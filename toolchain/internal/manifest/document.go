@@ -28,6 +28,9 @@ func parseDocument(name string, data []byte) (table, error) {
 		return table{}, fmt.Errorf("%s:%d: %w", name, bad.Line, err)
 	}
 	data = []byte(straightenPaths(text))
+	if countKeys(data) > maxKeys {
+		return table{}, fmt.Errorf("%s: there are more than %d different keys; is this a cartridge's manifest?", name, maxKeys)
+	}
 	top := table{document: &document{file: name}}
 	if err := toml.Unmarshal(data, &top.values); err != nil {
 		return table{}, syntaxError(name, text, err)
@@ -69,6 +72,28 @@ func straightenPaths(text string) string {
 			return "/"
 		})
 	})
+}
+
+// maxKeys is far more than a manifest has. The decoder takes quadratic time over the keys of a table.
+const maxKeys = 256
+
+// countKeys counts different keys up to the first syntax error.
+func countKeys(data []byte) int {
+	keys := map[string]bool{}
+	var visit func(*unstable.Node)
+	visit = func(node *unstable.Node) {
+		if node.Kind == unstable.Key {
+			keys[string(node.Data)] = true
+		}
+		for children := node.Children(); children.Next(); {
+			visit(children.Node())
+		}
+	}
+	var parser unstable.Parser
+	for parser.Reset(data); parser.NextExpression(); {
+		visit(parser.Expression())
+	}
+	return len(keys)
 }
 
 // findLines takes a document that is known to parse.

@@ -1,6 +1,7 @@
 package manifest
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -99,11 +100,20 @@ func TestMistakesNameTheLineAndTheMend(t *testing.T) {
 		asset + "slot = 1\n[[asset]]\nname = 'b'\nfile = 'b.tmj'\nslot = 1": `:9: tile bank 1 already starts with "a"`,
 		"title = '" + strings.Repeat("a", 256) + "'":                        `the limit is 255`,
 		"title = " + strings.Repeat("[", MaxSize-10):                        `nest`,
-		strings.Repeat("a.", MaxSize/2-10) + "a = 1":                        `:1: `,
+		strings.Repeat("a.", 10_000) + "a = 1":                        `:1: `,
 	} {
 		_, err := Parse("cart.toml", []byte(text))
 		assert.ErrorContains(t, err, want, "%.80s", text)
 	}
+}
+
+func TestAHeapOfKeysIsRefusedBeforeItIsDecoded(t *testing.T) {
+	text := "a = {z = 1"
+	for n := range maxKeys {
+		text += ", k" + strconv.Itoa(n) + " = 1"
+	}
+	_, err := Parse("cart.toml", []byte(text+"}"))
+	assert.ErrorContains(t, err, "more than 256 different keys")
 }
 
 func FuzzParse(f *testing.F) {

@@ -48,6 +48,13 @@ func (n *node) get(name string) string {
 	return value
 }
 
+func (n *node) attributeBytes() (total int) {
+	for _, a := range n.attributes {
+		total += 1 + len(a.name) + len(a.value)
+	}
+	return total
+}
+
 func (n *node) all(kind string) iter.Seq[*node] {
 	return func(yield func(*node) bool) {
 		for _, child := range n.children {

@@ -18,6 +18,8 @@ type template struct {
 	// shape is the child that gives the object's shape, or nil.
 	shape *node
 	item  cartbus.Item
+	// size is how much each object that uses it has to read.
+	size int
 }
 
 // with returns the object itself if it has the attribute, and otherwise the template's.
@@ -51,7 +53,9 @@ func (i *importer) readTemplate(root *node) *template {
 	if object.get("template") != "" {
 		i.fail(object, "a template cannot use another template, or itself")
 	}
-	return &template{object: object, tilesets: i.readTilesets(root), shape: shapeOf(object), item: i.item(object, cartbus.Item{})}
+	t := &template{object: object, tilesets: i.readTilesets(root), shape: shapeOf(object), item: i.item(object, cartbus.Item{})}
+	t.size = object.attributeBytes() + cmp.Or(t.shape, &node{}).attributeBytes()
+	return t
 }
 
 var shapes = map[string]cartbus.Shape{
@@ -71,6 +75,7 @@ func (i *importer) readObject(n *node, g group) {
 		i.fail(n, fmt.Sprintf("the map has too many objects: the limit is %d", cartbus.MaxObjects))
 	}
 	t := i.template(n)
+	i.spend(n, t.size)
 	read := func(name string) cartbus.Decimal {
 		return i.decimal(t.with(n, name), name, 0, whole(-maxPosition), whole(maxPosition))
 	}
@@ -119,15 +124,18 @@ var anchors = map[string]cartbus.Point{
 	"bottomleft": {X: 0, Y: 2}, "bottom": {X: 1, Y: 2}, "bottomright": {X: 2, Y: 2},
 }
 
+func anchorOf(tileset *node) cartbus.Point {
+	if anchor, ok := anchors[tileset.get("objectalignment")]; ok {
+		return anchor
+	}
+	return anchors["bottomleft"]
+}
+
 func (i *importer) fitToTile(o *cartbus.Object) {
 	t := i.tiles[o.Tile.Tile()]
-	anchor, ok := anchors[t.set.get("objectalignment")]
-	if !ok {
-		anchor = anchors["bottomleft"]
-	}
 	o.Shape, o.Width, o.Height = cartbus.TileShape, cmp.Or(o.Width, t.area.Dx()), cmp.Or(o.Height, t.area.Dy())
-	o.At.X += t.set.offset.X - o.Width*anchor.X/2
-	o.At.Y += t.set.offset.Y - o.Height*anchor.Y/2
+	o.At.X += t.set.offset.X - o.Width*t.set.anchor.X/2
+	o.At.Y += t.set.offset.Y - o.Height*t.set.anchor.Y/2
 }
 
 // readPoints makes them absolute, and the object's box the one around them.

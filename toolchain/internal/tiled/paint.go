@@ -188,7 +188,7 @@ func (p *painter) addParts() {
 
 func (p *painter) noteScaling() {
 	for _, t := range p.tiles {
-		if t.set.get("tilerendersize") == "grid" && t.area.Size() != image.Pt(p.m.TileWidth, p.m.TileHeight) {
+		if t.set.scaled && t.area.Size() != image.Pt(p.m.TileWidth, p.m.TileHeight) {
 			p.lose(fmt.Sprintf("tileset %.40q is drawn at its own size: the console cannot scale tiles to the grid", t.set.name))
 			return
 		}

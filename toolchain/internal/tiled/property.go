@@ -49,9 +49,9 @@ func (i *importer) readProperties(n *node, prefix string, item *cartbus.Item) {
 			i.readMembers(child, prefix, item)
 		case child.kind != "property":
 		case child.child("value") != nil:
-			i.readMembers(child.child("value"), prefix+child.get("name")+".", item)
+			i.readMembers(child.child("value"), i.name(child, prefix+child.get("name")+"."), item)
 		case child.get("type") == "class":
-			i.readProperties(child, prefix+child.get("name")+".", item)
+			i.readProperties(child, i.name(child, prefix+child.get("name")+"."), item)
 		default:
 			text, ok := child.lookup("value")
 			if !ok {

@@ -9,8 +9,12 @@ import (
 	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
 )
 
-// maxTextRead bounds a map's file with all its tilesets and templates.
-const maxTextRead = 2 * maxFileSize
+const (
+	// maxTextRead bounds a map's file with all its tilesets and templates.
+	maxTextRead = 2 * maxFileSize
+	// leastRead is what a small file counts as, which bounds their number too.
+	leastRead = 4096
+)
 
 // reader gives typed values from nodes, and failures that name their line. The first failure sticks, and
 // later reads give values that are in range.
@@ -33,7 +37,7 @@ func (r *reader) open(file, kind string, referrer *node) *node {
 		return nil
 	}
 	data, err := r.files.Read(file, maxFileSize)
-	if r.textRead += len(data); err == nil && r.textRead > maxTextRead {
+	if r.textRead += max(len(data), leastRead); err == nil && r.textRead > maxTextRead {
 		err = fmt.Errorf("%s: the map's files pass the limit of %d MiB in all", r.files.Path(file), maxTextRead>>20)
 	}
 	if err != nil && referrer != nil {
@@ -88,6 +92,7 @@ func (r *reader) size(n *node, name string, limit int) int {
 func (r *reader) name(n *node, text string) string {
 	if len(text) > cartbus.MaxName {
 		r.fail(n, fmt.Sprintf("the name %.20q... has %d bytes, and the limit is %d", text, len(text), cartbus.MaxName))
+		return ""
 	}
 	return text
 }

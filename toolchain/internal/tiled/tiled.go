@@ -50,7 +50,7 @@ func Import(files *folder.Folder, file string) (*Result, error) {
 	i := &importer{
 		reader: reader{files: files}, m: &cartbus.Map{},
 		external: map[string]*tileset{}, templates: map[string]*template{}, objectsByID: map[int]int{},
-		pictures: pictureCache{byName: map[[2]string]*sheet.Picture{}},
+		pictures: pictureCache{byNode: map[*node]*sheet.Picture{}, byName: map[[2]string]*sheet.Picture{}},
 	}
 	if i.root = i.open(file, "map", nil); i.root == nil {
 		return nil, i.err

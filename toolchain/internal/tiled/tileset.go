@@ -10,7 +10,6 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cartbus"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
-	"github.com/prometeu-emu/prometeu/toolchain/internal/palette"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/sheet"
 )
 
@@ -25,9 +24,20 @@ type tileset struct {
 	// image is nil if each tile has its own.
 	image     *node
 	described map[int]*node
+	// own holds the tiles that have an image to themselves.
+	own map[int]ownImage
+	// anchor is where a tile object's position lies in it.
+	anchor cartbus.Point
+	scaled bool
 	// used holds each tile's index in the map.
 	used     map[int]int
 	animated bool
+}
+
+// ownImage is an image, and the part of it that is the tile. A size of 0 is the image's.
+type ownImage struct {
+	*node
+	at, size image.Point
 }
 
 type numberedTileset struct {
@@ -73,6 +83,7 @@ func (i *importer) tileset(n *node) *tileset {
 func (i *importer) newTileset(n *node) *tileset {
 	set := &tileset{
 		node: n, name: n.get("name"), image: n.child("image"), described: map[int]*node{}, used: map[int]int{},
+		own: map[int]ownImage{}, anchor: anchorOf(n), scaled: n.get("tilerendersize") == "grid",
 		margin: i.integer(n, "margin", 0, 0, sheet.MaxSide), spacing: i.integer(n, "spacing", 0, 0, sheet.MaxSide),
 	}
 	if set.image != nil {
@@ -85,9 +96,18 @@ func (i *importer) newTileset(n *node) *tileset {
 		i.fail(old, "this is the JSON of Tiled 1.1 or older; open the file in a newer Tiled and save it")
 	}
 	for described := range n.all("tile") {
-		set.described[i.integer(described, "id", 0, 0, idMask)] = described
+		i.describe(set, described)
 	}
 	return set
+}
+
+func (i *importer) describe(set *tileset, n *node) {
+	id := i.integer(n, "id", 0, 0, idMask)
+	set.described[id] = n
+	if picture := n.child("image"); picture != nil {
+		read := func(name string) int { return i.integer(n, name, 0, 0, sheet.MaxSide) }
+		set.own[id] = ownImage{picture, image.Pt(read("x"), read("y")), image.Pt(read("width"), read("height"))}
+	}
 }
 
 // place turns a global tile id into the map's terms, and counts the tile as used.
@@ -140,9 +160,9 @@ func (i *importer) firstFrame(set *tileset, id int) int {
 // locate finds a tile's pixels, by the image's real size as Tiled does.
 func (i *importer) locate(user *node, set *tileset, id int) *tile {
 	t := &tile{set: set}
-	if own := set.described[id]; own != nil && own.child("image") != nil {
-		t.picture = i.picture(own.child("image"))
-		t.area = i.ownArea(own, t.picture.Size)
+	if own, ok := set.own[id]; ok {
+		t.picture = i.picture(own.node)
+		t.area = image.Rect(0, 0, cmp.Or(own.size.X, t.picture.Size.X), cmp.Or(own.size.Y, t.picture.Size.Y)).Add(own.at)
 	} else if set.image != nil {
 		t.picture = i.picture(set.image)
 		t.area = set.areaOf(id, t.picture.Size)
@@ -155,12 +175,6 @@ func (i *importer) locate(user *node, set *tileset, id int) *tile {
 	return t
 }
 
-func (i *importer) ownArea(n *node, picture image.Point) image.Rectangle {
-	read := func(name string, fallback int) int { return i.integer(n, name, fallback, 0, sheet.MaxSide) }
-	at := image.Pt(read("x", 0), read("y", 0))
-	return image.Rectangle{at, at.Add(image.Pt(read("width", picture.X), read("height", picture.Y)))}
-}
-
 func (s *tileset) areaOf(id int, picture image.Point) image.Rectangle {
 	pitch := s.size.Add(image.Pt(s.spacing, s.spacing))
 	columns, rows := (picture.X-s.margin+s.spacing)/pitch.X, (picture.Y-s.margin+s.spacing)/pitch.Y
@@ -169,51 +183,4 @@ func (s *tileset) areaOf(id int, picture image.Point) image.Rectangle {
 	}
 	at := image.Pt(s.margin+id%columns*pitch.X, s.margin+id/columns*pitch.Y)
 	return image.Rectangle{at, at.Add(s.size)}
-}
-
-// maxPixels bounds all the images that one map uses.
-const maxPixels = 2 * sheet.MaxPixels
-
-type pictureCache struct {
-	byName map[[2]string]*sheet.Picture
-	pixels int
-}
-
-// picture decodes an image once. On failure it returns an empty one.
-func (i *importer) picture(n *node) *sheet.Picture {
-	name := [2]string{folder.Beside(n.file, n.get("source")), n.get("trans")}
-	if n.get("source") == "" {
-		i.fail(n, "embedded images are not supported; keep the image in a PNG file")
-	}
-	if i.pictures.byName[name] == nil && i.err == nil {
-		picture, err := i.decodePicture(name[0], name[1])
-		if err != nil {
-			i.fail(n, "image "+err.Error())
-		}
-		i.pictures.byName[name] = picture
-	}
-	return cmp.Or(i.pictures.byName[name], &sheet.Picture{})
-}
-
-func (i *importer) decodePicture(file, keyText string) (*sheet.Picture, error) {
-	data, err := i.files.Read(file, sheet.MaxFileSize)
-	if err != nil {
-		return nil, err
-	}
-	var picture *sheet.Picture
-	var key palette.Pixel
-	size, err := sheet.Measure(data)
-	if i.pictures.pixels += size.X * size.Y; i.pictures.pixels > maxPixels {
-		err = fmt.Errorf("the map's images are too large: the limit is %d pixels in all", maxPixels)
-	}
-	if err == nil {
-		key, err = sheet.ParseKey(keyText)
-	}
-	if err == nil {
-		picture, err = sheet.Decode(data, key)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", i.files.Path(file), err)
-	}
-	return picture, nil
 }
