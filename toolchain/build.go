@@ -1,0 +1,76 @@
+// Package toolchain turns source code and assets into cartridges. The same files give the same bytes, in any
+// folder and on any machine.
+package toolchain
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/manifest"
+)
+
+// Result is what a build gives. Warnings and errors name their file, and may quote it: escape them before they
+// reach a terminal or a page.
+type Result struct {
+	// PMC is the cartridge, whose program has passed the verifier.
+	PMC      []byte
+	Warnings []string
+	// Files lists the files and folders that the build read or looked for, even if it failed.
+	Files []string
+}
+
+// IsSource reports whether Build takes what is at path: a folder, a cart.toml, or a .pasm or .go file.
+func IsSource(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir() || isSourceFile(filepath.Base(path))
+}
+
+func isSourceFile(name string) bool {
+	return name == manifest.FileName || isAssembly(name) || path.Ext(name) == ".go"
+}
+
+func isAssembly(name string) bool { return strings.EqualFold(path.Ext(name), ".pasm") }
+
+// Build builds a project folder, or a single .pasm or .go file. A project's cart.toml, main.pasm or main.go
+// stands for its folder.
+func Build(path string) (Result, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return Result{Files: []string{path}}, fmt.Errorf("%s: %w", path, folder.Cause(err))
+	}
+	if info.IsDir() {
+		return build(folder.New(nil, path), "")
+	}
+	return build(folder.New(nil, filepath.Dir(path)), filepath.Base(path))
+}
+
+// BuildFS is Build for the folder or file called name in fsys.
+func BuildFS(fsys fs.FS, name string) (Result, error) {
+	info, err := fs.Stat(fsys, name)
+	if err != nil {
+		return Result{Files: []string{name}}, fmt.Errorf("%s: %w", name, folder.Cause(err))
+	}
+	if info.IsDir() {
+		return build(folder.New(fsys, name), "")
+	}
+	return build(folder.New(fsys, path.Dir(name)), path.Base(name))
+}
+
+// build takes the one file to build, or none for the whole folder.
+func build(files *folder.Folder, file string) (Result, error) {
+	p := &project{files: files}
+	var pmc []byte
+	err := p.open(file)
+	if err == nil {
+		pmc, err = p.pack()
+	}
+	return Result{PMC: pmc, Warnings: p.warnings, Files: files.Asked()}, err
+}
+
+func isMissing(err error) bool { return errors.Is(err, fs.ErrNotExist) }

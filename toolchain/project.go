@@ -1,0 +1,149 @@
+package toolchain
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cartbus"
+	"github.com/prometeu-emu/prometeu/cpu"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/asm"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/manifest"
+)
+
+const mainAssembly = "main.pasm"
+
+// project is one build in progress.
+type project struct {
+	files    *folder.Folder
+	manifest *manifest.Manifest
+	// source is the file to assemble or compile, or empty for the folder's Go files.
+	source   string
+	warnings []string
+}
+
+func (p *project) open(file string) error {
+	_, err := p.files.Stat(manifest.FileName)
+	standsForProject := err == nil && slices.Contains([]string{manifest.FileName, mainAssembly, "main.go"}, file)
+	switch {
+	case file == "" || standsForProject:
+		return p.openFolder()
+	case !isSourceFile(file):
+		return fmt.Errorf("%s: this is not a project folder, a .pasm file or a .go file", p.files.Path(file))
+	}
+	title := titleOf(file)
+	p.source, p.manifest = file, &manifest.Manifest{Title: title, ID: title}
+	return nil
+}
+
+func titleOf(file string) string {
+	stem := strings.TrimSuffix(file, path.Ext(file))
+	return cmp.Or(strings.ToValidUTF8(stem[:min(len(stem), cartbus.MaxName)], "_"), "untitled")
+}
+
+func (p *project) openFolder() error {
+	data, err := p.files.Read(manifest.FileName, manifest.MaxSize)
+	if isMissing(err) {
+		return fmt.Errorf(`%w (a project needs this file, with a line such as title = "Comet")`, err)
+	} else if err != nil {
+		return err
+	}
+	if p.manifest, err = manifest.Parse(p.files.Path(manifest.FileName), data); err != nil {
+		return err
+	}
+	p.warnings = p.manifest.Warnings
+	return p.findSource()
+}
+
+func (p *project) findSource() error {
+	entries, err := fs.ReadDir(p.files, ".")
+	if err != nil {
+		return err
+	}
+	hasAssembly := slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() == mainAssembly })
+	switch hasGo := slices.ContainsFunc(entries, p.isGameGo); {
+	case hasAssembly && hasGo:
+		return fmt.Errorf("%s: there are both %s and Go files; keep one or the other", p.files.Path("."), mainAssembly)
+	case hasAssembly:
+		p.source = mainAssembly
+	case !hasGo:
+		return fmt.Errorf("%s: there is no code; put %s or Go files beside %s", p.files.Path("."), mainAssembly, manifest.FileName)
+	}
+	return nil
+}
+
+// isGameGo leaves out tests, and scripts that are marked for the go command to ignore.
+func (p *project) isGameGo(entry fs.DirEntry) bool {
+	const longestScript = 1 << 20
+	name := entry.Name()
+	if entry.IsDir() || path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") || name[0] == '.' || name[0] == '_' {
+		return false
+	}
+	text, _ := p.files.Read(name, longestScript)
+	return !strings.Contains("\n"+string(text), "\n//go:build ignore")
+}
+
+func (p *project) pack() ([]byte, error) {
+	program, err := p.compile()
+	if err != nil {
+		return nil, err
+	}
+	capabilities, err := p.verify(program)
+	if err != nil {
+		return nil, err
+	}
+	cart := &cartbus.Cartridge{
+		Manifest: cartbus.Manifest{Title: p.manifest.Title, ID: p.manifest.ID, Capabilities: capabilities, TimingRevision: bus.TimingRevision},
+		Program:  isa.Encode(program),
+	}
+	if cart.Assets, err = p.importAssets(); err != nil {
+		return nil, err
+	}
+	pmc := cartbus.Encode(cart)
+	// Reading it back holds the importers to every limit of the format.
+	if _, err := cartbus.Decode(pmc); err != nil {
+		return nil, fmt.Errorf("%s: %w", p.files.Path(p.source), err)
+	}
+	return pmc, nil
+}
+
+func (p *project) compile() (*isa.Program, error) {
+	dir := p.files.Path(".")
+	if dir == "." {
+		dir = ""
+	}
+	if isAssembly(p.source) {
+		return asm.Assemble(p.files, p.source, dir)
+	}
+	options := gocompile.Options{Dir: dir}
+	if p.source != "" {
+		options.Files = []string{p.source}
+	}
+	for _, asset := range p.manifest.Assets {
+		options.AssetNames = append(options.AssetNames, asset.Name)
+	}
+	return gocompile.Compile(p.files, options)
+}
+
+// verify loads the program as a console would, and returns the capabilities to store.
+func (p *project) verify(program *isa.Program) (bus.Capability, error) {
+	granted, line := p.manifest.Capabilities, p.manifest.CapabilitiesLine
+	if line == 0 {
+		granted = program.Capabilities()
+	}
+	_, err := cpu.Load(program, granted)
+	switch missing := program.Capabilities() &^ granted &^ bus.CapSystem; {
+	case err != nil && missing != 0:
+		return 0, fmt.Errorf("%s:%d: add %v to the capabilities, or leave the list out: %w", p.files.Path(manifest.FileName), line, missing, err)
+	case err != nil:
+		return 0, fmt.Errorf("%s: %w", p.files.Path(p.source), err)
+	}
+	return granted &^ bus.CapSystem, nil
+}
