@@ -95,7 +95,7 @@ func (c *canvas) drawMap(m *cartbus.Map, bank *bus.TileBank) (notes []string) {
 		objects = objects[layer.Objects:]
 	}
 	if skipped > 0 {
-		notes = append(notes, fmt.Sprintf("%d objects are not drawn: the game can read them, but the console shows no shapes, text, or scaled or rotated tile objects", skipped))
+		notes = append(notes, fmt.Sprintf("the preview leaves out %d of the map's objects: shapes, text, and scaled or rotated tiles are for the game to read, and the console does not draw them", skipped))
 	}
 	return notes
 }

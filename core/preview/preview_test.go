@@ -73,7 +73,7 @@ func TestObjectsThatCannotBeDrawnAreCounted(t *testing.T) {
 	picture, notes, err := Picture(assets, image.Pt(16, 8), blue)
 	require.NoError(t, err)
 	assert.Equal(t, []color.RGBA{white, black}, []color.RGBA{picture.RGBAAt(3, 0), picture.RGBAAt(11, 0)})
-	assert.Contains(t, notes[0], "2 objects are not drawn")
+	assert.Contains(t, notes[0], "leaves out 2 of")
 
 	m.Layers[0].Offset = cartbus.Point{X: 100_000, Y: 100_000}
 	_, _, err = Picture(assets, image.Pt(16, 8), blue)

@@ -100,7 +100,7 @@ func TestMistakesNameTheLineAndTheMend(t *testing.T) {
 		asset + "slot = 1\n[[asset]]\nname = 'b'\nfile = 'b.tmj'\nslot = 1": `:9: tile bank 1 already starts with "a"`,
 		"title = '" + strings.Repeat("a", 256) + "'":                        `the limit is 255`,
 		"title = " + strings.Repeat("[", MaxSize-10):                        `nest`,
-		strings.Repeat("a.", 10_000) + "a = 1":                        `:1: `,
+		strings.Repeat("a.", 10_000) + "a = 1":                              `:1: `,
 	} {
 		_, err := Parse("cart.toml", []byte(text))
 		assert.ErrorContains(t, err, want, "%.80s", text)
