@@ -106,3 +106,27 @@ func (echo) Format(f ourFmt.State, verb rune) { _, _ = ourFmt.Fprint(f, ourFmt.F
 func TestFormatter(t *testing.T) {
 	assert.Equal(t, "%v %+v %#x %-08.3f [% 2d]", ourFmt.Sprintf("%v %+v %#x %-08.3f % 2d", echo{}, echo{}, echo{}, echo{}, []echo{{}}))
 }
+
+func TestScanning(t *testing.T) {
+	scanned := func(scan func(...any) (int, error)) string {
+		var n int
+		var small uint8
+		var word string
+		var f float64
+		var b bool
+		count, err := scan(&n, &word, &small, &f, &b)
+		return fmt.Sprintln(count, err, n, word, small, f, b)
+	}
+	for _, input := range []string{"-1 a 2 3.5e1 true", " 0x1f  é 010 .5 F \n", "1 a\n2 3 t", "1 a 2 3 t more", "1 a", "x", "", "12ab 3 4 0", "1 a 2 z"} {
+		assert.Equal(t, scanned(func(a ...any) (int, error) { return fmt.Sscan(input, a...) }),
+			scanned(func(a ...any) (int, error) { return ourFmt.Sscan(input, a...) }), input)
+		assert.Equal(t, scanned(func(a ...any) (int, error) { return fmt.Sscanln(input, a...) }),
+			scanned(func(a ...any) (int, error) { return ourFmt.Sscanln(input, a...) }), input)
+	}
+	for _, format := range []string{"%d,%s %c=%f%% %t", "%2d%2s%x %g\n%v", "%d,%s", "%d,%s %d %f %t %d"} {
+		for _, input := range []string{"7,go  x=1.5% true", "7;go", "7", "123456 2\nfalse", "7,go 1 2 t 3"} {
+			assert.Equal(t, scanned(func(a ...any) (int, error) { return fmt.Sscanf(input, format, a...) }),
+				scanned(func(a ...any) (int, error) { return ourFmt.Sscanf(input, format, a...) }), "%q by %q", input, format)
+		}
+	}
+}
