@@ -1,0 +1,85 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+)
+
+const (
+	exitFine        = 0
+	exitCheckFailed = 1
+	exitBadInput    = 2
+	exitCrashed     = 3
+)
+
+// verdict is an error about the game rather than about what the user gave.
+type verdict struct {
+	code int
+	error
+}
+
+func checkFailed(format string, args ...any) error {
+	return verdict{exitCheckFailed, fmt.Errorf(format, args...)}
+}
+
+func crashed(format string, args ...any) error {
+	return verdict{exitCrashed, fmt.Errorf(format, args...)}
+}
+
+// exitCode ranks joined errors: a lost file matters most, then a crash, then a failed check.
+func exitCode(err error) int {
+	switch err := err.(type) { //nolint:errorlint // errors.As would stop at the first of several
+	case nil:
+		return exitFine
+	case verdict:
+		return err.code
+	case interface{ Unwrap() []error }:
+		code := exitFine
+		for _, one := range err.Unwrap() {
+			if exitCode(one) == exitBadInput {
+				return exitBadInput
+			}
+			code = max(code, exitCode(one))
+		}
+		return code
+	}
+	return exitBadInput
+}
+
+// guarded turns a bug in this program into a message.
+func guarded(work func() error) (err error) {
+	defer func() {
+		bug := recover()
+		if bug == nil {
+			return
+		}
+		detail := "Run it again with PROMETEU_DEBUG=1 for the details to report."
+		if os.Getenv("PROMETEU_DEBUG") != "" {
+			detail = string(debug.Stack())
+		}
+		err = fmt.Errorf("internal error: %v\nThis is a bug in %s, and not in your game. %s", bug, programName, detail)
+	}()
+	return work()
+}
+
+var errInterrupted = errors.New("interrupted before the check was complete")
+
+// interruptible returns a context that ends at Ctrl-C, SIGTERM or a hang-up, so that files can be finished. Until
+// it is called, and again shortly after the first signal, a signal ends the process at once.
+func interruptible() context.Context {
+	// Wrappers such as timeout send one signal twice.
+	const echoTime = 2 * time.Second
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	context.AfterFunc(ctx, func() { time.AfterFunc(echoTime, stop) })
+	return ctx
+}

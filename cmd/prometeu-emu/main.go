@@ -1,0 +1,60 @@
+// Command prometeu-emu plays, builds, profiles and verifies cartridges for the Prometeu fantasy console.
+package main
+
+import (
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/prometeu-emu/prometeu/cmd/prometeu-emu/internal/manual"
+)
+
+const description = `Prometeu is a 2D fantasy console. With no command, it opens the hub.
+
+CART is a .pmc file, a state, a project folder, a .go or .pasm file, or the name of a bundled game. ` +
+	`Source is built on the fly, and "run" may be left out.`
+
+type commands struct {
+	Version versionFlag `help:"Show the version, the timing revision and the format versions."`
+
+	Run      runCommand      `cmd:"" default:"withargs" group:"Play" help:"Play a cartridge, in a window or headless."`
+	Replay   replayCommand   `cmd:"" group:"Play" help:"Watch a movie, or its input on another build."`
+	List     listCommand     `cmd:"" group:"Play" help:"List the bundled games."`
+	New      newCommand      `cmd:"" group:"Make" help:"Start a small playable Go project."`
+	Build    buildCommand    `cmd:"" group:"Make" help:"Pack a cartridge, byte for byte the same every time."`
+	Check    checkCommand    `cmd:"" group:"Make" help:"Verify a cartridge without running it."`
+	Preview  previewCommand  `cmd:"" group:"Make" help:"Show a picture or a map as the console draws it, or a sound as it plays it."`
+	Verify   verifyCommand   `cmd:"" group:"Examine" help:"Replay movies at full speed, and name the first frame that differs."`
+	Profile  profileCommand  `cmd:"" group:"Examine" help:"Report where the cycles of a cartridge or a movie go."`
+	Disasm   disasmCommand   `cmd:"" group:"Examine" help:"List a cartridge's code with its costs."`
+	Info     infoCommand     `cmd:"" group:"Examine" help:"Describe a cartridge, a movie, a state or a card."`
+	Generate generateCommand `cmd:"" hidden:"" help:"Print the man page or a shell's completions."`
+}
+
+func main() {
+	// A reader that goes away must not kill the process before it has finished its files.
+	signal.Ignore(syscall.SIGPIPE)
+	t := newTerminal(os.Stdout, os.Stderr)
+	os.Exit(t.conclude(guarded(func() error { return execute(t, os.Args[1:]) })))
+}
+
+func execute(t *terminal, args []string) error {
+	parser, err := kong.New(new(commands),
+		kong.Name(programName), kong.Description(description), kong.Writers(t.out, t.messages), kong.Bind(t),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
+		kong.WithHyphenPrefixedParameters(true), kong.Vars{"manuals": manual.Formats}, kong.Vars(limitVars()),
+	)
+	if err != nil {
+		return err
+	}
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:], "--help")
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return explainUsage(err, args, parser.Model)
+	}
+	return explainMissing(command.Run(), args, parser.Model)
+}

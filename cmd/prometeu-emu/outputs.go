@@ -1,0 +1,126 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/prometeu-emu/prometeu/internal/safefile"
+)
+
+// output is a file that a flag asks for. Its path is empty if the flag was not given.
+type output struct {
+	flag, path string
+	// replaces is an input that the output may overwrite, as --save-state may the state that was loaded.
+	replaces string
+}
+
+// checkOutputs finds, before any work is done, an output that cannot be written or that would destroy an input or
+// another output.
+func checkOutputs(inputs []string, outputs ...output) error {
+	for i, o := range outputs {
+		if o.path == "" || isStream(o.path) {
+			continue
+		}
+		for _, input := range inputs {
+			if input != o.replaces && exists(input) && sameFile(o.path, input) {
+				return fmt.Errorf("%s %s would overwrite a file that this command reads; choose another name", o.flag, o.path)
+			}
+		}
+		for _, other := range outputs[:i] {
+			if other.path != "" && sameFile(o.path, other.path) {
+				return fmt.Errorf("%s and %s both name %s; give each its own file", other.flag, o.flag, o.path)
+			}
+		}
+		if err := probe(o); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func probe(o output) error {
+	if o.flag == cardFlag {
+		return nil // a card that cannot be written can still be read, and its writer reports and retries
+	}
+	file, err := safefile.Create(o.path)
+	if err == nil {
+		file.Discard()
+	}
+	return err
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// isStream reports whether path is a device or a pipe, which is written in place and can be opened only once.
+func isStream(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
+}
+
+// sameFile sees through links, and also compares files that do not exist yet.
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	if errA == nil || errB == nil {
+		return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+	}
+	folderA, folderB := filepath.Dir(a), filepath.Dir(b)
+	return filepath.Base(a) == filepath.Base(b) && (folderA == folderB || exists(folderA) && sameFile(folderA, folderB))
+}
+
+// destination is an output being written. It replaces the old file only at Commit.
+type destination interface {
+	io.Writer
+	Commit() error
+	Discard()
+}
+
+// sharedStream is standard output under another name. Opening it again would give it a second file position.
+type sharedStream struct{ io.Writer }
+
+func (sharedStream) Commit() error { return nil }
+func (sharedStream) Discard()      {}
+
+func (t *terminal) create(path string) (destination, error) {
+	if info, err := os.Stat(path); err == nil {
+		if own, err := t.out.file.Stat(); err == nil && os.SameFile(info, own) {
+			return sharedStream{t.out}, nil
+		}
+		if own, err := t.messages.Stat(); err == nil && os.SameFile(info, own) {
+			return sharedStream{t.messages}, nil
+		}
+	}
+	file, err := safefile.Create(path)
+	if err != nil {
+		return nil, err
+	}
+	return file, nil
+}
+
+// save writes a whole file, unless path is empty.
+func (t *terminal) save(path string, write func(io.Writer) error) error {
+	if path == "" {
+		return nil
+	}
+	file, err := t.create(path)
+	if err != nil {
+		return err
+	}
+	defer file.Discard()
+	if err := write(file); err != nil {
+		return err
+	}
+	return file.Commit()
+}
+
+func bytesOf(data []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"encoding/hex"
+	"fmt"
+	"image/color"
+	"image/png"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/core/capture"
+	"github.com/prometeu-emu/prometeu/core/preview"
+	"github.com/prometeu-emu/prometeu/toolchain"
+)
+
+type previewCommand struct {
+	Asset    string   `arg:"" help:"A .png, .wav, .tmx, .tmj or .json file."`
+	Output   string   `short:"o" required:"" placeholder:"F" help:"The PNG or WAV file to write."`
+	Backdrop hexColor `placeholder:"RRGGBB" default:"000000" help:"The colour behind clear pixels. Default: black."`
+
+	Tile    count  `placeholder:"N" group:"As in cart.toml" help:"The size of a tile: 8, 16 or 32."`
+	Margin  count  `placeholder:"N" group:"As in cart.toml" help:"The pixels around the sheet."`
+	Spacing count  `placeholder:"N" group:"As in cart.toml" help:"The pixels between tiles."`
+	Key     string `placeholder:"RRGGBB" group:"As in cart.toml" help:"A colour to make clear."`
+	Strict  bool   `group:"As in cart.toml" help:"Refuse an asset that the console cannot hold as it is."`
+}
+
+type hexColor [3]byte
+
+func (c *hexColor) UnmarshalText(text []byte) error {
+	rgb, err := hex.DecodeString(strings.TrimPrefix(string(text), "#"))
+	if err != nil || len(rgb) != len(c) {
+		return fmt.Errorf("expected six hexadecimal digits, as in ff00ff, but got %q", text)
+	}
+	*c = hexColor(rgb)
+	return nil
+}
+
+func (c *previewCommand) Run(t *terminal) error {
+	if _, err := os.Stat(c.Asset); err != nil {
+		return readError(c.Asset, err)
+	}
+	imported, err := toolchain.ImportAsset(c.Asset, toolchain.AssetOptions{
+		Tile: int(c.Tile), Margin: int(c.Margin), Spacing: int(c.Spacing), Key: c.Key, Strict: c.Strict,
+	})
+	if err != nil {
+		return err
+	}
+	t.warn(imported.Warnings...)
+	if err := checkOutputs(imported.Files, output{flag: "-o", path: c.Output}); err != nil {
+		return err
+	}
+	if sounds := imported.Assets[0].Sounds; sounds != nil {
+		return t.save(c.Output, func(w io.Writer) error { return writeSound(w, &sounds[0]) })
+	}
+	picture, notes, err := preview.Picture(imported.Assets, imported.Size, color.RGBA{c.Backdrop[0], c.Backdrop[1], c.Backdrop[2], 255})
+	if err != nil {
+		return inFile(c.Asset, err)
+	}
+	t.warn(notes...)
+	return t.save(c.Output, func(w io.Writer) error { return png.Encode(w, picture) })
+}
+
+func writeSound(w io.Writer, sound *bus.Sound) error {
+	wav := capture.NewWAV(w)
+	if err := preview.Sound(sound, wav.Add); err != nil {
+		return err
+	}
+	return wav.Close()
+}
