@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cartbus"
 	"github.com/prometeu-emu/prometeu/cpu"
@@ -44,7 +46,7 @@ func (p *project) open(file string) error {
 }
 
 func titleOf(file string) string {
-	stem := strings.TrimSuffix(file, path.Ext(file))
+	stem := norm.NFC.String(strings.TrimSuffix(file, path.Ext(file)))
 	return cmp.Or(strings.ToValidUTF8(stem[:min(len(stem), cartbus.MaxName)], "_"), "untitled")
 }
 

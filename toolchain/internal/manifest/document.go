@@ -46,7 +46,10 @@ func syntaxError(name, text string, err error) error {
 		return fmt.Errorf("%s: %s", name, message)
 	}
 	line, _ := located.Position()
-	if lines := strings.Split(text, "\n"); line <= len(lines) && unquotedText.MatchString(lines[line-1]) {
+	lines := strings.Split(text, "\n")
+	if typed := lines[min(max(line, 1), len(lines))-1]; strings.Contains(typed, "\u00a0") {
+		message = "the line has a no-break space; type a plain one"
+	} else if unquotedText.MatchString(typed) {
 		message += `; text goes between straight quotes, as in title = "Comet"`
 	}
 	return fmt.Errorf("%s:%d: %s", name, line, message)

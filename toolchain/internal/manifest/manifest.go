@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cartbus"
 	"github.com/prometeu-emu/prometeu/internal/suggest"
@@ -79,8 +81,9 @@ func Parse(name string, data []byte) (*Manifest, error) {
 		return nil, err
 	}
 	top.allowOnly(topKeys, assetKeys, "under an [[asset]] line")
-	m := &Manifest{Title: top.name("title", "")}
-	m.ID = top.name("id", m.Title)
+	// However an editor composes accents, the game keeps its card.
+	m := &Manifest{Title: norm.NFC.String(top.name("title", ""))}
+	m.ID = norm.NFC.String(top.name("id", m.Title))
 	m.readCapabilities(top)
 	strict := top.boolean("strict", false)
 	for _, table := range top.tables("asset", cartbus.MaxAssets) {

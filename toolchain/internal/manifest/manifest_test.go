@@ -53,9 +53,9 @@ func TestEveryKey(t *testing.T) {
 }
 
 func TestOnlyTheTitleIsNeeded(t *testing.T) {
-	m, err := Parse("cart.toml", []byte("\ufefftitle = \"a\\tb\"\r\n"))
+	m, err := Parse("cart.toml", []byte("\ufefftitle = \"e\u0301\\tb\"\r\n"))
 	require.NoError(t, err)
-	assert.Equal(t, &Manifest{Title: "a\tb", ID: "a\tb"}, m)
+	assert.Equal(t, &Manifest{Title: "\u00e9\tb", ID: "\u00e9\tb"}, m)
 
 	m, err = Parse("cart.toml", []byte("title = 'a'\ncapabilities = []"))
 	require.NoError(t, err)
@@ -77,6 +77,7 @@ func TestMistakesNameTheLineAndTheMend(t *testing.T) {
 		"\ntitel = 'a'":                                 `:2: unknown key "titel"; did you mean "title"?`,
 		"name = 'a'":                                    `:1: unknown key "name"; did you mean "title"?`,
 		"title = 'a'\nauthor = 'b'":                     `:2: unknown key "author"; the choices are title, id,`,
+		"title =\u00a0'a'":                              `:1: the line has a no-break space`,
 		"title = 3":                                     `:1: "title" must be text in quotes`,
 		"\ntitle = “a”":                                 `straight quotes`,
 		"title = 'a'\ntitle = 'b'":                      `:2: `,

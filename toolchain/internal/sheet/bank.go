@@ -55,8 +55,11 @@ func DescribeLoss(losses map[int]palette.Loss) []string {
 	if reduced == nil {
 		return nil
 	}
-	return []string{fmt.Sprintf("%d of %d tiles were reduced to fit %d palettes of %d colours: tiles %s, at %v PSNR (the worst is tile %d, at %v)",
-		len(reduced), len(losses), bus.Palettes, palette.Colors, ranges(reduced), total, worst, losses[worst])}
+	which := fmt.Sprintf("tiles %s, at %v PSNR (the worst is tile %d, at %v)", ranges(reduced), total, worst, losses[worst])
+	if len(reduced) == 1 {
+		which = fmt.Sprintf("tile %d, at %v PSNR", worst, total)
+	}
+	return []string{fmt.Sprintf("colours were reduced in %d of %d tiles, to fit %d palettes of %d: %s", len(reduced), len(losses), bus.Palettes, palette.Colors, which)}
 }
 
 // ranges spells sorted numbers as "0-3, 7", and leaves off the end of a long list.

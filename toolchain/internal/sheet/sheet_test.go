@@ -146,7 +146,7 @@ func TestReductionIsReported(t *testing.T) {
 		return color.NRGBA{uint8(x % 8 * (8 + x/8*4)), uint8(y * 8), 0, 255}
 	}), Options{})
 	require.Len(t, sheet.Losses, 1)
-	assert.Regexp(t, `^4 of 5 tiles were reduced .*: tiles 0-1, 3-4, at 3\d\.\d dB PSNR \(the worst is tile 4, at 3\d\.\d dB\)$`, sheet.Losses[0])
+	assert.Regexp(t, `^colours were reduced in 4 of 5 tiles, .*: tiles 0-1, 3-4, at 3\d\.\d dB PSNR \(the worst is tile 4, at 3\d\.\d dB\)$`, sheet.Losses[0])
 }
 
 func TestTileSizeAndBanks(t *testing.T) {

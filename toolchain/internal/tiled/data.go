@@ -112,8 +112,8 @@ var errTooLong = errors.New("too long")
 func decodeCSV(text []byte, count int) ([]uint32, error) {
 	ids := make([]uint32, 0, count)
 	for field := range bytes.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r <= ' ' }) {
-		// Some tools write the ids of flipped tiles as negative numbers.
-		id, err := strconv.ParseInt(string(field), 10, 64)
+		// Some tools write the ids of flipped tiles as negative numbers, and some write every number as a float.
+		id, err := strconv.ParseInt(string(bytes.TrimSuffix(field, []byte(".0"))), 10, 64)
 		if err != nil || id < math.MinInt32 || id > math.MaxUint32 {
 			return nil, fmt.Errorf("has %.40q where tile %d should be", field, len(ids))
 		}

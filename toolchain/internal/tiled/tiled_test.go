@@ -122,6 +122,7 @@ func TestEveryEncodingGivesTheSameMap(t *testing.T) {
 		"\ufeff<?xml version='1.0' encoding='UTF-16'?>\r\n" + tmx("", csvLayer("", "1,0,-2147483645,1610612739")),
 		"<?xml version='1.0' encoding='ISO-8859-1'?><!-- caf\xe9 -->" + tmx("", packedLayer("", ids)),
 		json(`"data": [1, 0, 2147483651, 1610612739]`),
+		json(`"data": [1.0, 0.0, 2147483651.0, 1610612739.0]`),
 	}
 	for _, compression := range []string{"", "zlib", "gzip", "zstd"} {
 		texts = append(texts, tmx("", packedLayer(compression, ids)),
