@@ -2,6 +2,8 @@ package bus
 
 import "math"
 
+const conversionExtra = "(bytes + e) × (2 + e / 64), where e is the magnitude of the binary exponent"
+
 var systemSyscalls = []Syscall{
 	{ID: 0x0001, Identity: v1("sys", "print"), Capability: CapSystem, Cost: 20, Extra: "bytes",
 		Args: params{of("value", AnyKind)},
@@ -25,11 +27,11 @@ var systemSyscalls = []Syscall{
 	{ID: 0x0020, Identity: v1("event", "poll"), Capability: CapSystem, Cost: 10,
 		Results: params{integer("kind"), integer("id"), of("payload", AnyKind)},
 		Doc:     "Takes the oldest delivered event. Kind 0 is none, 1 a timer, 2 an asset that is ready, 3 a voice that ended."},
-	{ID: 0x0030, Identity: v1("text", "from_float"), Capability: CapSystem, MayAllocate: true, Cost: 60, Extra: "digits",
+	{ID: 0x0030, Identity: v1("text", "from_float"), Capability: CapSystem, MayAllocate: true, Cost: 60, Extra: conversionExtra,
 		Args:    params{of("value", KindFloat.Set()), between("format", 0, 255), between("precision", -1, 1100), boolean("single")},
 		Results: params{text("text")},
 		Doc:     "Spells a float, correctly rounded. Format is the character e, E, f, g, G, b, x or X; precision -1 is the shortest text that reads back; single treats it as 32-bit."},
-	{ID: 0x0031, Identity: v1("text", "to_float"), Capability: CapSystem, Cost: 60, Extra: "digits",
+	{ID: 0x0031, Identity: v1("text", "to_float"), Capability: CapSystem, Cost: 60, Extra: conversionExtra,
 		Args:    params{text("text"), boolean("single")},
 		Results: params{integer("status"), of("value", KindFloat.Set())},
 		Doc:     "Reads a float as Go spells it, correctly rounded. Status 1: not a number; 2: out of range."},

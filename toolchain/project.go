@@ -2,6 +2,7 @@ package toolchain
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io/fs"
 	"path"
@@ -141,11 +142,22 @@ func (p *project) verify(program *isa.Program) (bus.Capability, error) {
 		granted = program.Capabilities()
 	}
 	_, err := cpu.Load(program, granted)
+	err = p.locate(err)
 	switch missing := program.Capabilities() &^ granted &^ bus.CapSystem; {
 	case err != nil && missing != 0:
 		return 0, fmt.Errorf("%s:%d: add %v to the capabilities, or leave the list out: %w", p.files.Path(manifest.FileName), line, missing, err)
 	case err != nil:
-		return 0, fmt.Errorf("%s: %w", p.files.Path(p.source), err)
+		return 0, err
 	}
 	return granted &^ bus.CapSystem, nil
+}
+
+// locate makes a rejection start with a path that the reader can open.
+func (p *project) locate(err error) error {
+	if rejection, ok := errors.AsType[*cpu.Rejection](err); ok && rejection.Place.File != "" {
+		rejection.Place.File = p.files.Path(rejection.Place.File)
+	} else if err != nil {
+		return fmt.Errorf("%s: %w", p.files.Path(p.source), err)
+	}
+	return err
 }
