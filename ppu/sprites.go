@@ -44,7 +44,7 @@ func (p *PPU) submitArray(c *bus.Call) {
 	if c.Args[0].Kind() != bus.KindNull {
 		var ok bool
 		if slots, ok = c.Memory.Elements(c.Args[0], spriteSlots); !ok {
-			c.Trap(fmt.Sprintf("the array's elements are not sprites of %d slots each", spriteSlots))
+			c.Trap(fmt.Sprintf("the array's elements are not sprites; make it with MAKE_ARRAY and a layout of %d slots", spriteSlots))
 			return
 		}
 	}
