@@ -92,6 +92,12 @@ func TestOverlayShapes(t *testing.T) {
 	}
 }
 
+func TestAHugeCircleIsExactWhereAFloatWouldRoundUp(t *testing.T) {
+	// On the second row dy² is r + 1, which leaves r² - 1 for dx².
+	const r, dy = 1<<30 - 1, 1 << 15
+	requireDrawing(t, newRig().show(gfx("fill_circle", 2-r, 1-dy, r, 1)), "111. 11.. 11..")
+}
+
 func TestTextTakesIntsAndMatchesTheHosts(t *testing.T) {
 	var host Picture
 	host.Fill(-1, -1, 1000, 1000, 3)
@@ -195,7 +201,7 @@ func TestCosts(t *testing.T) {
 		{gfx("line", math.MinInt64, 0, math.MaxInt64, 0, 1), 10 + 320},
 		{gfx("line", 0, 5, 2, 9, 1), 10 + 5},
 		{gfx("fill_rect", -1, -1, math.MaxInt64, math.MaxInt64, 1), 10 + 2*180 + 320*180/4},
-		{gfx("rect", 0, 0, 8, 4, 1), 10 + 2*(2+8/4) + 2*(2*4+4/4)},
+		{gfx("rect", 0, 0, 8, 4, 1), 10 + 2*(2+8/4) + 2*(2*4+1)},
 		{gfx("fill_circle", 9, 9, 2, 1), 10 + 8*5 + 21/4},
 		{gfx("circle", 9, 9, 2, 1), 10 + 8*5 + 12/4},
 		{text(0, 0, "ab\nc", 1, 0), 10 + 4 + 3*60/3},

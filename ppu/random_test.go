@@ -36,12 +36,12 @@ func (d dice) banks() (banks []*bus.TileBank) {
 
 func (d dice) number(p bus.Param) int64 {
 	near := func(from, to int64) int64 { return min(max(from+d.Int64N(to-from+1), p.Min), p.Max) }
-	switch roll := d.IntN(24); {
-	case roll == 0:
+	switch d.IntN(24) {
+	case 0:
 		return p.Min + d.Int64N(2)
-	case roll == 1:
+	case 1:
 		return p.Max - d.Int64N(2)
-	case roll == 2:
+	case 2:
 		return min(max(int64(d.Uint64())>>d.IntN(56), p.Min), p.Max)
 	}
 	switch p.Name {
