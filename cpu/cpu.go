@@ -5,6 +5,7 @@ package cpu
 import (
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/bus/wire"
+	"github.com/prometeu-emu/prometeu/cpu/internal/fast"
 	"github.com/prometeu-emu/prometeu/cpu/internal/verify"
 	"github.com/prometeu-emu/prometeu/cpu/internal/vm"
 	"github.com/prometeu-emu/prometeu/cpu/isa"
@@ -22,6 +23,7 @@ type (
 // Image is a verified program. It never changes, so any number of CPUs may share it.
 type Image struct {
 	image *vm.Image
+	fast  *fast.Engine
 }
 
 // Load checks capabilities, resolves syscalls and verifies. Its error is a *Rejection. The caller must not change
@@ -32,7 +34,7 @@ func Load(program *isa.Program, granted bus.Capability) (*Image, error) {
 		return nil, err
 	}
 	image := vm.NewImage(program, facts)
-	return &Image{image}, nil
+	return &Image{image, fast.Translate(image)}, nil
 }
 
 // Program returns what was loaded.
@@ -93,6 +95,8 @@ func (c *CPU) Run(budget int64) (spent int64, stop Stop) {
 		for m.CanRun() {
 			m.ObservedStep()
 		}
+	case c.engine == Fast:
+		c.image.fast.Run(m)
 	default:
 		for m.CanRun() {
 			m.Step()

@@ -62,7 +62,8 @@ func (h *Heap) Fits(slots int) bool { return h.Used+slots+HeaderSlots <= isa.Hea
 // Taken returns a total that rises by the size of each allocation, and that collections leave alone.
 func (h *Heap) Taken() int64 { return h.reclaimed + int64(h.Used) }
 
-func (h *Heap) count(slots int) int64 {
+// Count adds an allocation to the totals, and returns its ordinal.
+func (h *Heap) Count(slots int) int64 {
 	h.Used += slots + HeaderSlots
 	h.Ordinal++
 	return h.Ordinal
@@ -71,7 +72,7 @@ func (h *Heap) count(slots int) int64 {
 // NewObject allocates storage that the caller must fill before the next collection. As with every New method,
 // the caller has checked that it fits.
 func (h *Heap) NewObject(typeID uint32, slots int) (bus.Value, []bus.Value) {
-	index, gate := h.Slots.allocate(slots, h.count(slots))
+	index, gate := h.Slots.allocate(slots, h.Count(slots))
 	gate.Type = typeID
 	return Handle(bus.KindObject, index, gate.Generation, 0), gate.Data
 }
@@ -90,13 +91,13 @@ func (h *Heap) NewClosure(function, captures int) (bus.Value, []bus.Value) {
 
 // NewString allocates one or more bytes, for the caller to fill.
 func (h *Heap) NewString(length int) (bus.Value, []byte) {
-	index, gate := h.Texts.allocate(length, h.count(TextSlots(length)))
+	index, gate := h.Texts.allocate(length, h.Count(TextSlots(length)))
 	return Handle(bus.KindString, index, gate.Generation, length), gate.Data
 }
 
 // NewMap allocates an empty map whose keys and values have these sizes.
 func (h *Heap) NewMap(keys, values int) bus.Value {
-	index, gate := h.maps.allocate(1, h.count(MapSlots))
+	index, gate := h.maps.allocate(1, h.Count(MapSlots))
 	gate.Data[0].Keys, gate.Data[0].Values = keys, values
 	return Handle(bus.KindMap, index, gate.Generation, 0)
 }

@@ -100,11 +100,16 @@ func (p *Pool[T]) allocate(n int, ordinal int64) (uint64, *Gate[T]) {
 		gate.Data = make([]T, classSlots(class)*p.unit)
 		p.largeSlots += classSlots(class)
 	}
-	gate.Data = gate.Data[:n]
-	gate.Ordinal, gate.Type = ordinal, 0
-	// Counting at reuse, not at the sweep, spares the sweep a visit to each gate; until then the gate is dead.
-	gate.Generation++
+	gate.Reuse(n, ordinal)
 	return index, gate
+}
+
+// Reuse readies a gate that has been taken, and that holds its class's storage.
+func (g *Gate[T]) Reuse(n int, ordinal int64) {
+	g.Data = g.Data[:n]
+	g.Ordinal, g.Type = ordinal, 0
+	// Counting at reuse, not at the sweep, spares the sweep a visit to each gate; until then the gate is dead.
+	g.Generation++
 }
 
 func (p *Pool[T]) slotsFor(n int) int {

@@ -1,0 +1,98 @@
+package fast
+
+import (
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/internal/heap"
+	"github.com/prometeu-emu/prometeu/cpu/internal/vm"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+func storageRules() rules {
+	return rules{
+		isa.New: func(t *translator, in *vm.Instruction) {
+			t.produce(allocation(opNew, t.image.Layouts[in.A].Slots, uint64(in.A)), 0)
+		},
+		isa.NewObject: func(t *translator, in *vm.Instruction) { t.produce(allocation(opNewNulls, in.B, uint64(in.A)), 0) },
+		isa.Pack:      func(t *translator, in *vm.Instruction) { t.pack(in, heap.Handle(bus.KindObject, 0, 0, 0)) },
+		isa.MakeClosure: func(t *translator, in *vm.Instruction) {
+			t.pack(in, heap.Handle(bus.KindClosure, 0, 0, in.A))
+		},
+
+		isa.GetField: func(t *translator, in *vm.Instruction) { t.unary(op{code: opGetField, charge: int32(in.A)}) },
+		isa.RefField: func(t *translator, in *vm.Instruction) { t.unary(op{code: opRefField, charge: int32(in.A)}) },
+		isa.SetField: func(t *translator, in *vm.Instruction) {
+			t.store(op{code: opSetField, b: t.reg(1), charge: int32(in.A)}, opSetFieldK, 2)
+		},
+		isa.View: func(t *translator, in *vm.Instruction) {
+			t.unary(op{code: opView, charge: int32(in.A), c: uint32(in.B), k: uint64(in.A + in.B*in.C)})
+		},
+		isa.Copy: func(t *translator, in *vm.Instruction) {
+			t.emit(op{code: opCopy, b: t.reg(1), c: t.reg(0), k: uint64(in.A)}, 2)
+		},
+
+		isa.GetElem: binary(op{code: opGetElem}),
+		isa.GetAt:   func(t *translator, in *vm.Instruction) { t.binary(element(opGetAt, in)) },
+		isa.RefAt:   func(t *translator, in *vm.Instruction) { t.binary(element(opRefAt, in)) },
+		isa.SetElem: func(t *translator, _ *vm.Instruction) {
+			t.store(op{code: opSetElem, b: t.reg(2), c: t.reg(1)}, opSetElemK, 3)
+		},
+		isa.SetAt: func(t *translator, in *vm.Instruction) {
+			o := element(opSetAt, in)
+			o.b, o.c = t.reg(2), t.reg(1)
+			t.store(o, opSetAtK, 3)
+		},
+		isa.Len:    unary(op{code: opLen}),
+		isa.Cap:    unary(op{code: opCap}),
+		isa.Slice:  slicing(opSlice),
+		isa.Append: (*translator).appendElement,
+
+		isa.GetByte:   binary(op{code: opGetByte}),
+		isa.Substring: slicing(opSubstring),
+		isa.StrEq:     binary(op{code: opStrEq}),
+	}
+}
+
+func allocation(code opcode, slots int, k uint64) op {
+	return op{code: code, c: uint32(slots), mask: uint16(heap.ClassOf(slots)), k: k}
+}
+
+func (t *translator) pack(in *vm.Instruction, handle bus.Value) {
+	o := allocation(opPack, in.Effect.Pops, handle.Tag)
+	o.b = t.consecutive(in.Effect.Pops)
+	t.produce(o, in.Effect.Pops)
+}
+
+// consecutive returns the first of n registers in a row that hold the top n values.
+func (t *translator) consecutive(n int) uint32 {
+	for depth := range n {
+		if value := t.peek(depth); value.isConstant || value.from != t.peek(0).from-depth {
+			return t.flushTop(n)
+		}
+	}
+	return register(t.peek(n - 1).from)
+}
+
+func element(code opcode, in *vm.Instruction) op {
+	return op{code: code, distance: int32(in.A), charge: int32(in.B)}
+}
+
+// store finishes an op that writes the top value to the heap.
+func (t *translator) store(o op, forConstant opcode, pops int) {
+	if value := t.peek(0); value.isPlain() {
+		o.code, o.tag, o.k = forConstant, uint8(value.constant.Tag), value.constant.Bits
+	} else {
+		o.a = t.reg(0)
+	}
+	t.emit(o, pops)
+}
+
+func slicing(code opcode) rule {
+	return func(t *translator, in *vm.Instruction) {
+		t.produce(op{code: code, b: t.reg(2), c: t.reg(1), k: uint64(t.reg(0)), distance: int32(in.A)}, 3)
+	}
+}
+
+func (t *translator) appendElement(in *vm.Instruction) {
+	stride := in.Effect.Pops - 1
+	t.produce(op{code: opAppend, b: t.reg(stride), c: t.consecutive(stride), distance: int32(stride)}, stride+1)
+}
