@@ -1,0 +1,154 @@
+package cpu_test
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/bus/wire"
+	"github.com/prometeu-emu/prometeu/cpu"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+var programs = flag.Uint64("programs", 200, "how many random programs to run")
+
+var (
+	fast      = cpu.Options{Engine: cpu.Fast}
+	reference = cpu.Options{Engine: cpu.Reference}
+)
+
+func TestEnginesAgreeAtEveryTickOfRandomPrograms(t *testing.T) {
+	budgets := []int64{1, 2, 3, 5, 11, 40, 170, 900, 5000, 20_000}
+	for seed := range *programs {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			image, random := load(t, randomProgram(seed)), rand.New(rand.NewPCG(seed, 2))
+			oracle, quick, nomad := newRig(image, reference), newRig(image, fast), newRig(image, fast)
+			swept := newRig(image, cpu.Options{Engine: cpu.Engine(seed % 2), CollectAlways: true})
+			for tick := 0; tick < 60 && !oracle.ended(); tick++ {
+				budget := budgets[seed%uint64(len(budgets))]
+				if seed%3 != 0 || tick%8 == 0 {
+					budget = budgets[random.IntN(len(budgets))] + random.Int64N(3)
+				}
+				requireSameTick(t, budget, oracle, quick, nomad, swept)
+				if random.IntN(4) == 0 || oracle.ended() {
+					nomad = nomad.restored(t, cpu.Options{Engine: cpu.Engine(random.IntN(2))})
+					require.Equal(t, oracle.state(), nomad.state())
+				}
+			}
+		})
+	}
+}
+
+func TestRandomProgramsRunEveryOpcodeAndTrapInManyWays(t *testing.T) {
+	ran, causes := map[isa.Op]bool{}, map[bus.Cause]bool{}
+	for seed := range uint64(400) {
+		r := newRig(load(t, randomProgram(seed)), reference)
+		r.Observe(func(step *cpu.Step) {
+			function, instruction := r.image.Locate(step.PC)
+			ran[r.image.Program().Functions[function].Code[instruction].Op] = true
+		})
+		for tick := 0; tick < 5 && !r.ended(); tick++ {
+			r.tick(10_000)
+		}
+		if r.Trap() != nil {
+			causes[r.Trap().Cause] = true
+		}
+	}
+	for _, spec := range isa.Specs() {
+		assert.True(t, ran[spec.Op], "no random program ran %s", spec.Name)
+	}
+	assert.GreaterOrEqual(t, len(causes), 5, "%v", causes)
+}
+
+func TestObservedStepsAddUpToTheMeterAndChangeNothing(t *testing.T) {
+	for seed := range uint64(60) {
+		image := load(t, randomProgram(seed))
+		plain, observed := newRig(image, fast), newRig(image, fast)
+		var cycles, allocations int64
+		observed.Observe(func(step *cpu.Step) {
+			cycles, allocations = cycles+step.Cost.Cycles(), allocations+step.Cost.Allocations
+		})
+		for tick := 0; tick < 10 && !plain.ended(); tick++ {
+			if observed.stop == cpu.FrameEnded {
+				cycles, allocations = 0, 0
+			}
+			requireSameTick(t, 3000, plain, observed)
+			require.Equal(t, plain.Meter().Cycles(), cycles)
+			require.Equal(t, plain.Meter().Allocations, allocations)
+		}
+	}
+}
+
+func TestProgramsSurviveTheirFileForm(t *testing.T) {
+	for seed := range uint64(20) {
+		program := randomProgram(seed)
+		decoded, err := isa.Decode(isa.Encode(program))
+		require.NoError(t, err)
+		require.Equal(t, isa.Encode(program), isa.Encode(decoded))
+		requireSameTick(t, 50_000, newRig(load(t, program), fast), newRig(load(t, decoded), fast))
+	}
+}
+
+func TestEveryTruncatedProgramIsAnError(t *testing.T) {
+	data := isa.Encode(randomProgram(1))
+	for size := 0; size < len(data); size += 7 {
+		_, err := isa.Decode(data[:size])
+		require.Error(t, err, "%d bytes", size)
+	}
+}
+
+// patched overwrites bytes of a valid file, which gets a fuzzer much deeper than making files from nothing.
+func patched(data, patches []byte) []byte {
+	for ; len(patches) >= 3; patches = patches[3:] {
+		data[(int(patches[0])|int(patches[1])<<8)%len(data)] = patches[2]
+	}
+	return data
+}
+
+// FuzzProgram checks that whatever verifies runs alike on both engines. Run it with -gcflags=all=-d=checkptr.
+func FuzzProgram(f *testing.F) {
+	f.Add(uint64(1), []byte{}, uint16(700))
+	f.Add(uint64(2), []byte{0, 40, 0x20}, uint16(3))
+	f.Fuzz(func(t *testing.T, seed uint64, patches []byte, budget uint16) {
+		program, err := isa.Decode(patched(isa.Encode(randomProgram(seed)), patches))
+		if err != nil {
+			return
+		}
+		image, err := cpu.Load(program, bus.AllCapabilities)
+		if err != nil {
+			return
+		}
+		oracle, quick := newRig(image, reference), newRig(image, fast)
+		for tick := 0; tick < 6 && !oracle.ended(); tick++ {
+			requireSameTick(t, int64(budget)+1, oracle, quick)
+		}
+		require.Equal(t, oracle.state(), quick.restored(t, fast).state())
+	})
+}
+
+// FuzzState checks that whatever state loads runs alike on both engines.
+func FuzzState(f *testing.F) {
+	f.Add(uint64(1), []byte{}, uint16(2700))
+	f.Add(uint64(5), []byte{90, 0, 7}, uint16(9000))
+	f.Fuzz(func(t *testing.T, seed uint64, patches []byte, budget uint16) {
+		image := load(t, randomProgram(seed%64))
+		oracle, quick := newRig(image, reference), newRig(image, fast)
+		quick.tick(int64(budget))
+		state := patched(quick.state(), patches)
+		quick.log = nil
+		for _, r := range []*rig{oracle, quick} {
+			reader := wire.NewReader(state)
+			if r.Decode(reader); reader.End() != nil {
+				return
+			}
+		}
+		for range 4 {
+			requireSameTick(t, 2000, oracle, quick)
+		}
+	})
+}
