@@ -5,6 +5,7 @@ import (
 	"image"
 	"time"
 
+	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/frontend/internal/input"
 )
 
@@ -28,6 +29,7 @@ type Window interface {
 
 	SetTitle(string)
 	SetMode(Mode)
+	Close()
 }
 
 // Mode is how the window should be.
@@ -49,8 +51,8 @@ type State struct {
 type Scene struct {
 	// Place is in the framebuffer, from its top left.
 	Place image.Rectangle
-	// Game is 320×180 in RGB565, and UI lies over it at twice that size. Either may be nil.
-	Game []uint16
+	// UI lies over Game, at twice its resolution. Either may be nil.
+	Game *core.Picture
 	UI   *image.RGBA
 	// Changed is false if both are as in the last scene.
 	Changed bool

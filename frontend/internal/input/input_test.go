@@ -177,7 +177,7 @@ func TestGamepadButtons(t *testing.T) {
 	chord := pad(0, "x", 6, 7)
 	chord.Axes[leftTrigger] = 1
 	m.Gamepads([]Gamepad{chord})
-	assert.Contains(t, m.Presses(0), Press{Control: Menu})
+	assert.Equal(t, []Press{{Control: Menu}}, m.Presses(0))
 	assert.True(t, m.Holding(Rewind))
 }
 

@@ -116,8 +116,12 @@ func (m *Mapper) Gamepads(states []Gamepad) []Seating {
 	before := m.pads.held()
 	changes := m.pads.update(states, m.DeadZone)
 	for player, held := range m.pads.held() {
+		pressed := held &^ before[player]
+		if pressed.Has(Menu) { // the second button of the chord means nothing by itself
+			pressed = Menu.Mask()
+		}
 		for control := range Controls {
-			if held.Has(control) && !before[player].Has(control) {
+			if pressed.Has(control) {
 				m.press(Press{Control: control})
 			}
 		}
@@ -146,8 +150,14 @@ func (m *Mapper) Blur() {
 
 // Forget hides from the game all that was pressed so far, such as the button that closed a menu.
 func (m *Mapper) Forget() {
-	m.ignored = m.held
-	m.latches, m.touch = [Players][Buttons]latch{}, latch{}
+	m.ignored, m.touch = m.held, latch{}
+	m.DropTaps()
+}
+
+// DropTaps hides from the game the presses that it has not seen, except those that are still held.
+func (m *Mapper) DropTaps() {
+	m.latches = [Players][Buttons]latch{}
+	m.update()
 }
 
 func (m *Mapper) update() {

@@ -48,9 +48,6 @@ func (f Folders) States() string { return filepath.Join(f.Data, "states") }
 // Captures returns the folder of screenshots, GIFs and movies.
 func (f Folders) Captures() string { return filepath.Join(f.Data, "captures") }
 
-// Pictures returns the folder of the hub's pictures.
-func (f Folders) Pictures() string { return filepath.Join(f.Data, "pictures") }
-
 func (f Folders) recent() string { return filepath.Join(f.Data, "recent.toml") }
 
 // Recent is a cartridge that was played.
@@ -76,13 +73,12 @@ func (f Folders) Recent() []Recent {
 	return file.Recent[:min(len(file.Recent), maxRecent)]
 }
 
-// Remember puts a cartridge first in the list, and returns those that fell off its end.
-func (f Folders) Remember(played Recent) (dropped []Recent, err error) {
+// Remember puts a cartridge first in the list.
+func (f Folders) Remember(played Recent) error {
 	others := slices.DeleteFunc(f.Recent(), func(r Recent) bool { return r.Path == played.Path })
-	kept := min(len(others), maxRecent-1)
-	data, err := toml.Marshal(recentFile{version, append([]Recent{played}, others[:kept]...)})
+	data, err := toml.Marshal(recentFile{version, append([]Recent{played}, others[:min(len(others), maxRecent-1)]...)})
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return others[kept:], WriteFile(f.recent(), data)
+	return WriteFile(f.recent(), data)
 }

@@ -82,8 +82,9 @@ func readEntries(path string, text []byte) ([]entry, error) {
 	if len(text) > maxSettings {
 		return nil, fmt.Errorf("%s: the file is larger than %d KiB", path, maxSettings>>10)
 	}
-	// Every valid value is ASCII, so a comment in some code page does no harm.
-	text = bytes.ToValidUTF8(text, []byte("?"))
+	// Every valid value is ASCII, so a comment in some code page does no harm, and a no-break space was
+	// meant as a space.
+	text = bytes.ReplaceAll(bytes.ToValidUTF8(text, []byte("?")), []byte("\u00a0"), []byte(" "))
 	var tables map[string]any
 	if err := toml.Unmarshal(text, &tables); err != nil {
 		cause := strings.TrimPrefix(err.Error(), "toml: ")
@@ -149,6 +150,9 @@ func (s *Settings) setters() map[string]func(any) error {
 }
 
 func checkVersion(value any) error {
+	if _, isNumber := value.(int64); !isNumber {
+		return fmt.Errorf("write %d, without quotes", version)
+	}
 	if value != int64(version) {
 		return fmt.Errorf("this release reads version %d; update Prometeu, or remove the line", version)
 	}
@@ -175,7 +179,7 @@ func (o Option) set(value any) error {
 // parseKeys takes one name or a list. A key may replace a default, but not an earlier line of the file.
 func parseKeys(value any, control string, claimed map[input.Key]string) (keys []input.Key, err error) {
 	names, isList := value.([]any)
-	if !isList {
+	if !isList && value != "" {
 		names = []any{value}
 	}
 	for _, name := range names {

@@ -47,7 +47,39 @@ type Option struct {
 
 	Number         *int
 	Min, Max, Step int
-	Unit           string
+	// Zero is what the menu calls 0, if that is no amount.
+	Unit, Zero string
+}
+
+// String spells the value for the menu.
+func (o Option) String() string {
+	switch {
+	case o.Switch == nil && *o.Number == 0 && o.Zero != "":
+		return o.Zero
+	case o.Switch == nil:
+		return fmt.Sprint(*o.Number, o.Unit)
+	case *o.Switch:
+		return "on"
+	}
+	return "off"
+}
+
+// Adjust flips a switch, or moves a number by some steps.
+func (o Option) Adjust(steps int) {
+	if o.Switch != nil {
+		*o.Switch = !*o.Switch
+	} else {
+		*o.Number = max(o.Min, min(o.Max, *o.Number+steps*o.Step))
+	}
+}
+
+// Copy takes the value of the same option in other settings.
+func (o Option) Copy(from Option) {
+	if o.Switch != nil {
+		*o.Switch = *from.Switch
+	} else {
+		*o.Number = *from.Number
+	}
 }
 
 // Options lists the settings other than keys. Each points into s.
@@ -57,8 +89,8 @@ func (s *Settings) Options() []Option {
 			About: "Use the whole display."},
 		{Table: "video", Name: "fit", Label: "Fit to window", Switch: &s.Fit,
 			About: "Fill the window. Otherwise the scale is a whole number."},
-		{Table: "video", Name: "scale", Label: "Window size", Number: &s.Scale, Max: 16, Step: 1, Unit: "x",
-			About: "Times 320x180. With 0, it suits the desktop."},
+		{Table: "video", Name: "scale", Label: "Window size", Number: &s.Scale, Max: 16, Step: 1, Unit: "x", Zero: "auto",
+			About: "In multiples of 320x180. Zero (auto) suits the desktop."},
 		{Table: "video", Name: "vsync", Label: "Vsync", Switch: &s.VSync,
 			About: "Wait for the display, so that the picture never tears."},
 		{Table: "audio", Name: "volume", Label: "Volume", Number: &s.Volume, Max: 100, Step: 10, Unit: "%",

@@ -32,7 +32,7 @@ func TestTheFileIsReadHoweverItWasSaved(t *testing.T) {
 	for _, unit := range utf16.Encode([]rune(text)) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
-	for _, data := range []string{text, "\ufeff" + text, string(wide), "# caf\xe9\n" + text, "audio.volume=20\nkeys={pad1={a=['space']}}"} {
+	for _, data := range []string{text, "\ufeff" + text, string(wide), "# caf\xe9\n" + text, "audio.volume\u00a0=20\nkeys={pad1={a=['space']}}"} {
 		s, problems := parse("f", []byte(data))
 		assert.Empty(t, problems)
 		assert.Equal(t, 20, s.Volume)
@@ -49,6 +49,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		"[keys.pad1]\na = 'spcae'":            `f:2: keys.pad1.a: no key is called "spcae"; did you mean "space"?`,
 		"[keys.pad1]\nb = 'c'\na = ['v','c']": `f:3: keys.pad1.a: "c" is already the key for keys.pad1.b`,
 		"[keys.pad1]\na = 1":                  "f:2: keys.pad1.a: write a key's name in quotes",
+		"version = '1'":                       "f:1: version: write 1, without quotes",
 		"version = 2":                         "f:1: version: this release reads version 1",
 		"\n[video":                            "f:2: ",
 	} {
@@ -73,16 +74,13 @@ func TestAFileWithAMistakeIsUsedButNotRewritten(t *testing.T) {
 
 func TestRecentKeepsTheLastDozenOnce(t *testing.T) {
 	folders := Folders{Data: t.TempDir()}
-	var dropped []Recent
 	for _, n := range []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0, 12} {
-		fell, err := folders.Remember(Recent{Path: fmt.Sprint(n), Title: "\"\x1b\n"})
-		require.NoError(t, err)
-		dropped = append(dropped, fell...)
+		require.NoError(t, folders.Remember(Recent{Path: fmt.Sprint(n), Title: "\"\x1b\n"}))
 	}
 	recent := folders.Recent()
 	require.Len(t, recent, maxRecent)
 	assert.Equal(t, []Recent{{"12", "\"\x1b\n"}, {"0", "\"\x1b\n"}}, recent[:2])
-	assert.Equal(t, []Recent{{"1", "\"\x1b\n"}}, dropped)
+	assert.Equal(t, "2", recent[maxRecent-1].Path)
 }
 
 func TestFoldersFollowXDG(t *testing.T) {
