@@ -44,10 +44,12 @@ type Style struct {
 
 // Text writes on the overlay with its top at y, and aligns each line to x.
 func (s Style) Text(x, y int, text string) {
-	for more := true; more; y += LineHeight * s.scale() {
-		var line string
-		line, text, more = strings.Cut(text, "\n")
-		write(s, x, y, line, utf8.RuneCountInString(line))
+	for {
+		line, rest, more := strings.Cut(text, "\n")
+		if write(s, x, y, line, utf8.RuneCountInString(line)); !more {
+			return
+		}
+		text, y = rest, y+LineHeight*s.scale()
 	}
 }
 
@@ -66,8 +68,9 @@ func (s Style) Number(x, y, n int) {
 // Width returns the pixels that the longest line of text takes.
 func (s Style) Width(text string) int {
 	longest := 0
-	for line := range strings.SplitSeq(text, "\n") {
-		longest = max(longest, utf8.RuneCountInString(line))
+	for text != "" {
+		line, rest, _ := strings.Cut(text, "\n")
+		text, longest = rest, max(longest, utf8.RuneCountInString(line))
 	}
 	return longest * CharWidth * s.scale()
 }

@@ -155,7 +155,7 @@ func TestMaps(t *testing.T) {
 type codeError int
 
 func (e codeError) Error() string        { return "code" }
-func (e codeError) Is(target error) bool { return e == 2 && target == errors.ErrUnsupported } //nolint:errorlint // this is Is
+func (e codeError) Is(target error) bool { return e == 2 && target == errors.ErrUnsupported }
 
 type listError []int
 

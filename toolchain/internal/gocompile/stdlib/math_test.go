@@ -217,3 +217,11 @@ func TestTopLevelRandomIsUniform(t *testing.T) {
 	}
 	assert.Less(t, chiSquared, 72.0, "the 99.9th percentile for 39 degrees of freedom")
 }
+
+func TestChaCha8GivesGosSequence(t *testing.T) {
+	seed := [32]byte([]byte("thirty-two bytes make up a seed."))
+	real, ours := rand.NewChaCha8(seed), ourRand.NewChaCha8(seed)
+	for range 1000 {
+		require.Equal(t, real.Uint64(), ours.Uint64())
+	}
+}

@@ -54,7 +54,7 @@ func Is(err, target error) bool {
 	}
 	canCompare := inspect.Comparable(target)
 	return search(err, func(err error) bool {
-		if canCompare && err == target {
+		if canCompare && err == target { //nolint:errorlint // search unwraps
 			return true
 		}
 		matcher, ok := err.(interface{ Is(error) bool })
@@ -83,7 +83,7 @@ func As(err error, target any) bool {
 // AsType is As that returns what it finds.
 func AsType[E error](err error) (found E, ok bool) {
 	ok = search(err, func(err error) bool {
-		if e, is := err.(E); is {
+		if e, is := err.(E); is { //nolint:errorlint // search unwraps
 			found = e
 			return true
 		}

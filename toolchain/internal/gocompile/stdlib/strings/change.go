@@ -118,18 +118,18 @@ func Title(s string) string {
 
 // ToValidUTF8 puts replacement in place of each run of invalid bytes.
 func ToValidUTF8(s, replacement string) string {
-	var valid Builder
+	valid := make([]byte, 0, len(s))
 	for inRun := false; s != ""; {
 		r, size := utf8.DecodeRuneInString(s)
 		invalid := r == utf8.RuneError && size == 1
 		if !invalid {
-			valid.WriteString(s[:size])
+			valid = append(valid, s[:size]...)
 		} else if !inRun {
-			valid.WriteString(replacement)
+			valid = append(valid, replacement...)
 		}
 		s, inRun = s[size:], invalid
 	}
-	return valid.String()
+	return string(valid)
 }
 
 // Replacer makes several replacements in one pass.
@@ -145,7 +145,7 @@ func NewReplacer(oldnew ...string) *Replacer {
 
 // Replace returns s with the replacements made.
 func (r *Replacer) Replace(s string) string {
-	var out Builder
+	var out []byte
 	copied, emptyDone := 0, false
 	for at := 0; at <= len(s); {
 		pair := r.match(s[at:], emptyDone)
@@ -153,12 +153,11 @@ func (r *Replacer) Replace(s string) string {
 			at, emptyDone = at+1, false
 			continue
 		}
-		out.WriteString(s[copied:at])
-		out.WriteString(r.pairs[pair+1])
+		out = append(append(out, s[copied:at]...), r.pairs[pair+1]...)
 		at += len(r.pairs[pair])
 		copied, emptyDone = at, r.pairs[pair] == ""
 	}
-	return out.String() + s[copied:]
+	return string(out) + s[copied:]
 }
 
 func (r *Replacer) match(s string, skipEmpty bool) int {

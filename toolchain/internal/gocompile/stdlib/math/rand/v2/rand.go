@@ -1,6 +1,6 @@
 // Package rand makes pseudo-random numbers.
 //
-// The top-level functions start from the console's seed, so a movie replays them. A Rand on a PCG gives the same
+// The top-level functions start from the console's seed, so a movie replays them. A Rand on a PCG or a ChaCha8 gives the same
 // sequences as it does in Go.
 package rand
 
