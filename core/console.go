@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/prometeu-emu/prometeu/bus/wire"
 	"github.com/prometeu-emu/prometeu/cpu"
 	"github.com/prometeu-emu/prometeu/firmware"
 )
@@ -36,6 +37,8 @@ type Console struct {
 	cart     *Cartridge
 	machine  *firmware.Machine
 	observer func(*Step)
+	// writer lives here so that Snapshot need not allocate one.
+	writer wire.Writer
 }
 
 // New powers a console on.

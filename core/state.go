@@ -85,11 +85,13 @@ func checkStateVersion(version int) error {
 // Snapshot appends the machine to dst. It is the quick form of a state, with no cartridge, compression or
 // checksum. Equal machines give equal bytes.
 func (c *Console) Snapshot(dst []byte) []byte {
-	w := wire.Writer{Data: dst}
+	w := &c.writer
+	w.Data = dst
 	w.Int(StateVersion)
 	w.Int(TimingRevision)
-	c.machine.Encode(&w)
-	return w.Data
+	c.machine.Encode(w)
+	dst, w.Data = w.Data, nil
+	return dst
 }
 
 // Resume returns the console that a snapshot of the same cartridge holds. The snapshot overrides the options'

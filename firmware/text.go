@@ -12,11 +12,12 @@ import (
 )
 
 // The text syscalls rest on strconv, whose results are defined by exact arithmetic. What is not so defined is kept
-// from it: narrowing beyond float32's range, NaN's bits, and more digits than it keeps.
+// from it: narrowing beyond float32's range, NaN's bits, one tie, and more digits than it keeps.
 const (
-	floatFormats = "eEfgGbxX"
-	maxFloatText = 800
-	quietNaN     = 0x7ff8_0000_0000_0001
+	decimalFormats = "eEfgG"
+	floatFormats   = decimalFormats + "bxX"
+	maxFloatText   = 800
+	quietNaN       = 0x7ff8_0000_0000_0001
 	// float32Overflow is the least magnitude that rounds to an infinite float32.
 	float32Overflow = 1<<128 - 1<<103
 	// extremeExponent prices a number that is too large or too small for a float.
@@ -42,12 +43,23 @@ func (t *floatText) fromFloat(call *bus.Call) {
 		call.Trap(fmt.Sprintf("the format is %d, and not the character e, E, f, g, G, b, x or X", format))
 		return
 	}
-	if single && math.Abs(value) >= float32Overflow {
-		value = math.Copysign(math.Inf(1), value)
+	if single {
+		value = narrow(value)
+	}
+	// As a float32, 2^-12 is halfway between its two shortest texts, and Go releases choose differently.
+	if single && precision < 0 && math.Abs(value) == 0x1p-12 && strings.IndexByte(decimalFormats, format) >= 0 {
+		value, single = math.Copysign(0.00024414062, value), false
 	}
 	t.buffer = strconv.AppendFloat(t.buffer[:0], value, format, precision, floatBits(single))
 	call.Charge(conversionCost(len(t.buffer), binaryExponent(value)))
 	call.Return(call.Memory.NewString(t.buffer))
+}
+
+func narrow(value float64) float64 {
+	if math.Abs(value) >= float32Overflow {
+		return math.Copysign(math.Inf(1), value)
+	}
+	return float64(float32(value))
 }
 
 func toFloat(call *bus.Call) {
