@@ -31,7 +31,8 @@ func fullScene(tileSize int, flips func(dice) bus.Flip) (banks []*bus.TileBank, 
 
 func anyFlip(d dice) bus.Flip { return bus.Flip(d.IntN(8)) }
 
-// BenchmarkFullScene runs the PPU and the pixel-at-a-time oracle by turns. The time given is the PPU's.
+// BenchmarkFullScene runs the PPU and the pixel-at-a-time oracle by turns, and compares their best turns, which a
+// busy host disturbs least. The time given is the PPU's.
 func BenchmarkFullScene(b *testing.B) {
 	for _, tiles := range []struct {
 		name string
@@ -45,15 +46,15 @@ func BenchmarkFullScene(b *testing.B) {
 				o.do(q)
 			}
 			present := r.bindAll(frame)
-			var tuned, plain time.Duration
+			tuned, plain := time.Hour, time.Hour
 			for b.Loop() {
-				tuned += timeOf(func() { present() })
-				plain += timeOf(func() { o.do(frame[0]); o.do(frame[1]) })
+				tuned = min(tuned, timeOf(func() { present() }))
+				plain = min(plain, timeOf(func() { o.do(frame[0]); o.do(frame[1]) }))
 			}
 			if *r.Picture() != o.picture {
 				b.Fatal("the pictures differ")
 			}
-			b.ReportMetric(float64(tuned)/float64(b.N), "ns/op")
+			b.ReportMetric(float64(tuned), "ns/op")
 			b.ReportMetric(float64(plain)/float64(tuned), "x-oracle")
 		})
 	}
