@@ -59,6 +59,8 @@ type assembler struct {
 	syscalls                            pool[bus.Identity]
 	positions                           pool[isa.Position]
 	objectTypes                         objectTypes
+	layoutSlots                         []int
+	listedTexts                         map[*string]int
 
 	bodies   []*body
 	current  *body // between .func and .end in the first pass
@@ -71,7 +73,7 @@ type assembler struct {
 
 func newAssembler(fsys fs.FS, folder string) *assembler {
 	return &assembler{
-		fsys: fsys, folder: folder, included: map[string]bool{},
+		fsys: fsys, folder: folder, included: map[string]bool{}, listedTexts: map[*string]int{},
 		constants: newSymbols[value]("constant", "define it with .const", maxNames),
 		globals:   newSymbols[int]("global", "declare it with .global", isa.MaxGlobals),
 		layouts:   newSymbols[int]("layout", "declare it with .layout", isa.MaxLayouts),

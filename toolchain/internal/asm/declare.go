@@ -49,7 +49,7 @@ func (a *assembler) declare(s *scanner) {
 	case ".language":
 		a.program.Language, _ = s.name("a language")
 	case ".string":
-		a.addString(a.text(s), at)
+		a.addString(*a.text(s), at)
 	case ".syscall":
 		a.syscalls.add(a.identity(s), at)
 	case ".file":
@@ -139,15 +139,16 @@ func (a *assembler) declareLayout(s *scanner) {
 	layouts := &a.program.Layouts
 	*layouts = append(*layouts, isa.Layout{Name: a.newName(s, &a.layouts, len(*layouts))})
 	layout := &(*layouts)[len(*layouts)-1]
-	for slots := 0; !s.atEnd(); s.accept(",") {
+	a.layoutSlots = append(a.layoutSlots, 0)
+	for slots := &a.layoutSlots[len(a.layoutSlots)-1]; !s.atEnd(); s.accept(",") {
 		at := s.token
 		if s.kind == word && s.followedBy(':') {
-			a.defineConstant(layout.Name+"."+s.next().text, at, intValue(int64(slots)))
+			a.defineConstant(layout.Name+"."+s.next().text, at, intValue(int64(*slots)))
 			s.next()
 		}
 		run := isa.Run{Kind: layoutKind(s), Count: a.repetition(s, isa.HeapSlots)}
-		layout.Runs, slots, a.layoutRuns = append(layout.Runs, run), slots+run.Count, a.layoutRuns+1
-		requireAtMost(at, slots, isa.HeapSlots, "slots in a layout")
+		layout.Runs, *slots, a.layoutRuns = append(layout.Runs, run), *slots+run.Count, a.layoutRuns+1
+		requireAtMost(at, *slots, isa.HeapSlots, "slots in a layout")
 		requireAtMost(at, a.layoutRuns, isa.MaxLayoutRuns, "runs in layouts")
 	}
 }

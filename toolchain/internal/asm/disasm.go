@@ -155,7 +155,7 @@ func (l *listing) instruction(in *isa.Instruction) {
 func (l *listing) origin(index int) {
 	position := l.Positions[index]
 	offset := isa.Position{File: position.File, Line: position.Line - (l.line + 1)}
-	canRun := l.Language == "" && position.Inlined == "" && l.positions.isFirst[index]
+	canRun := l.Language == "" && position.Inlined == "" && l.positions.byText[index]
 	switch {
 	case canRun && l.from != origin{running: true, position: offset}:
 		l.printf(".line %s", l.place(position))

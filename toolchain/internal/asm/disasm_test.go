@@ -45,6 +45,14 @@ func TestAnyProgramRoundTrips(t *testing.T) {
 	}
 }
 
+func TestALongStringIsHandledOnce(t *testing.T) {
+	long := strings.Repeat("x", 1<<20)
+	p := assemble(t, ".const S `"+long+"`\n"+inMain(strings.Repeat("PUSH_CONST S\n", 1000)))
+	text := disassemble(t, p)
+	require.Equal(t, 1, strings.Count(text, long))
+	assert.Equal(t, isa.Encode(p), isa.Encode(assemble(t, text)))
+}
+
 func TestDanglingReferencesAreErrors(t *testing.T) {
 	for want, damage := range map[string]func(*isa.Program){
 		"(SYSCALL) names a syscall that is missing": func(p *isa.Program) { p.Syscalls = nil },

@@ -22,7 +22,7 @@ func (a *assembler) count(s *scanner, what string, limit int) int {
 	return int(a.integer(s, what, 0, int64(limit)))
 }
 
-func (a *assembler) text(s *scanner) string {
+func (a *assembler) text(s *scanner) *string {
 	at := s.token
 	if s.kind == word {
 		if _, ok := a.constants.find(s.text); !ok {
@@ -88,7 +88,7 @@ func (a *assembler) constant(name token) value {
 		return v
 	}
 	if i, ok := a.layouts.find(name.text); ok {
-		return intValue(int64(a.program.Layouts[i].Slots()))
+		return intValue(int64(a.layoutSlots[i]))
 	}
 	if v, ok := builtin(name.text); ok {
 		return v
@@ -134,9 +134,9 @@ func (a *assembler) apply(operator token, x, y value) value {
 	switch {
 	case x.kind == bus.KindString && y.kind == bus.KindString && operator.text == "+":
 		// Counting all joins together stops a few lines that double a string from filling the memory.
-		a.joinedBytes += len(x.text) + len(y.text)
+		a.joinedBytes += len(*x.text) + len(*y.text)
 		requireAtMost(operator, a.joinedBytes, isa.MaxStringBytes, "bytes in joined strings")
-		return value{kind: bus.KindString, text: x.text + y.text}
+		return value{kind: bus.KindString, text: new(*x.text + *y.text)}
 	case !x.isNumber() || !y.isNumber():
 		operator.failf("%s does not work between %s and %s", operator, x.kind, y.kind)
 	case (operator.text == "/" || operator.text == "%") && y.asFloat(operator) == 0:

@@ -140,10 +140,14 @@ func (a *assembler) stringOperand(s *scanner) int {
 	}
 	at := s.token
 	text := a.text(s)
-	if i, ok := a.strings.first[text]; ok {
-		return i
+	i, ok := a.listedTexts[text]
+	if !ok {
+		if i, ok = a.strings.first[*text]; !ok {
+			i = a.addString(*text, at)
+		}
+		a.listedTexts[text] = i
 	}
-	return a.addString(text, at)
+	return i
 }
 
 // syscallOperand accepts a syscall that this console lacks only if .syscall declared it.

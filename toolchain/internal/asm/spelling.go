@@ -14,10 +14,14 @@ type spelling struct {
 	globals, layouts, tables, strings, syscalls, files, positions spellings
 }
 
-// spellings has the text of each item of one list. An item that repeats an earlier one goes by its number.
+// longestSpelling keeps a listing in proportion to its program, however often a long string is used.
+const longestSpelling = 8 * isa.MaxNameBytes
+
+// spellings has the text of each item of one list. An item that repeats an earlier one, or is very long, goes by
+// its number.
 type spellings struct {
-	text    []string
-	isFirst []bool
+	text   []string
+	byText []bool
 }
 
 func newSpelling(p *isa.Program) *spelling {
@@ -42,20 +46,20 @@ func spellAll[T any](items []T, spell func(T) string) spellings {
 	seen := make(map[string]bool, len(items))
 	for i, item := range items {
 		text := spell(item)
-		all.text[i], all.isFirst[i], seen[text] = text, !seen[text], true
+		all.text[i], all.byText[i], seen[text] = text, !seen[text] && len(text) <= longestSpelling, true
 	}
 	return all
 }
 
 func (s spellings) use(i int) string {
-	if s.isFirst[i] {
+	if s.byText[i] {
 		return s.text[i]
 	}
 	return fmt.Sprintf("#%d", i)
 }
 
 func (s spellings) declare(i int) string {
-	if s.isFirst[i] {
+	if s.byText[i] {
 		return s.text[i]
 	}
 	return fmt.Sprintf("#%d %s", i, s.text[i])
@@ -74,14 +78,14 @@ func spellSyscall(id bus.Identity) string {
 }
 
 func (l *listing) place(at isa.Position) string {
-	if !l.files.isFirst[at.File] {
+	if !l.files.byText[at.File] {
 		return fmt.Sprintf("#%d:%d", at.File, at.Line)
 	}
 	return strconv.Quote(fmt.Sprintf("%s:%d", l.Files[at.File], at.Line))
 }
 
 func (l *listing) position(index int) string {
-	if !l.positions.isFirst[index] {
+	if !l.positions.byText[index] {
 		return fmt.Sprintf("#%d", index)
 	}
 	return l.positionInFull(l.Positions[index])
@@ -99,7 +103,7 @@ func (l *listing) pools() {
 	uses := l.firstUses()
 	var lines []string
 	list := func(directive string, all spellings, isImplied bool, spell func(int) string) {
-		if !isImplied || slices.Contains(all.isFirst, false) {
+		if !isImplied || slices.Contains(all.byText, false) {
 			for i := range all.text {
 				lines = append(lines, directive+" "+spell(i))
 			}

@@ -20,7 +20,8 @@ type value struct {
 	// whole is set for an int, a bool, and a float literal that is a whole number, such as 1e6.
 	whole *big.Int
 	float float64
-	text  string
+	// text is shared by all uses of a constant, so that a long one is looked up once.
+	text *string
 }
 
 func intValue(n int64) value { return value{kind: bus.KindInt, whole: big.NewInt(n)} }
@@ -78,7 +79,7 @@ func (t token) numeral() value {
 
 func (t token) quotedValue() value {
 	if t.text[0] != '\'' {
-		return value{kind: bus.KindString, text: t.unquote()}
+		return value{kind: bus.KindString, text: new(t.unquote())}
 	}
 	r, _, rest, err := strconv.UnquoteChar(t.text[1:], '\'')
 	if err != nil || rest != "'" {
