@@ -39,7 +39,7 @@ func TestEverythingHasAProgram(t *testing.T) {
 		assert.True(t, seen[strings.TrimSuffix(row.String(), "@1")], "no program calls %s", row)
 	}
 	for cause := bus.Cause(0); cause.String() != "unknown"; cause++ {
-		// No program can make a stale handle while the collector is right: the collecting runs look for one.
+		// A stale handle takes a faulty chip as well as a program, so TestStaleHandleTraps has that one.
 		assert.True(t, seen["trap "+cause.String()] || cause == bus.CauseHandle, "no program traps with %q", cause)
 	}
 }
