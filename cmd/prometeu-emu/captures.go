@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"sync/atomic"
@@ -96,21 +97,19 @@ func (c *captures) observer() func(*core.Step) {
 	return nil
 }
 
+// addTick gives the tick to every file, even if one has failed, so that the others end at the same tick.
 func (c *captures) addTick(out *core.Output) error {
 	_, err := c.log.Write(out.Log)
-	if err == nil && c.gif != nil {
-		err = c.gif.Add(out.Picture)
+	if c.gif != nil {
+		err = cmp.Or(err, c.gif.Add(out.Picture))
 	}
-	if err == nil && c.wav != nil {
-		err = c.wav.Add(out.Samples)
+	if c.wav != nil {
+		err = cmp.Or(err, c.wav.Add(out.Samples))
 	}
-	if err == nil && c.trace != nil {
-		err = c.trace.Flush()
+	if c.trace != nil {
+		err = cmp.Or(err, c.trace.Flush())
 	}
-	if err == nil {
-		err = c.addFrame(out.Frame, out.Picture)
-	}
-	return err
+	return cmp.Or(err, c.addFrame(out.Frame, out.Picture))
 }
 
 // addFrame ignores a nil frame.

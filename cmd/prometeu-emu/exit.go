@@ -34,22 +34,30 @@ func crashed(format string, args ...any) error {
 
 // exitCode ranks joined errors: a lost file matters most, then a crash, then a failed check.
 func exitCode(err error) int {
-	switch err := err.(type) { //nolint:errorlint // errors.As would stop at the first of several
-	case nil:
-		return exitFine
-	case verdict:
-		return err.code
-	case interface{ Unwrap() []error }:
-		code := exitFine
-		for _, one := range err.Unwrap() {
-			if exitCode(one) == exitBadInput {
-				return exitBadInput
-			}
-			code = max(code, exitCode(one))
+	code := exitFine
+	for _, one := range causes(err) {
+		v, ok := errors.AsType[verdict](one)
+		if !ok {
+			return exitBadInput
 		}
-		return code
+		code = max(code, v.code)
 	}
-	return exitBadInput
+	return code
+}
+
+// causes takes apart what errors.Join has put together.
+func causes(err error) (all []error) {
+	if err == nil {
+		return nil
+	}
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok {
+		return []error{err}
+	}
+	for _, one := range joined.Unwrap() {
+		all = append(all, causes(one)...)
+	}
+	return all
 }
 
 // guarded turns a bug in this program into a message.

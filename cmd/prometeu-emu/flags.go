@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alecthomas/kong"
+
 	"github.com/prometeu-emu/prometeu/core"
 )
 
@@ -20,8 +22,14 @@ func limitVars() map[string]string {
 // number is a whole number in decimal, or after 0x in hexadecimal. A leading zero does not make it octal.
 type number int64
 
-func (n *number) UnmarshalText(text []byte) error {
-	digits := strings.ReplaceAll(string(text), "_", "")
+// Decode takes the next word whatever it is: the parser would take "-5" for a flag.
+func (n *number) Decode(ctx *kong.DecodeContext) error {
+	word := ctx.Scan.Pop()
+	if word.IsEOL() {
+		return errors.New("expected a whole number")
+	}
+	text := word.String()
+	digits := strings.ReplaceAll(text, "_", "")
 	base := 10
 	if strings.HasPrefix(strings.ToLower(digits), "0x") {
 		base = 0
@@ -39,8 +47,8 @@ func (n *number) UnmarshalText(text []byte) error {
 // count is a number that is not negative.
 type count int64
 
-func (c *count) UnmarshalText(text []byte) error {
-	if err := (*number)(c).UnmarshalText(text); err != nil || *c >= 0 {
+func (c *count) Decode(ctx *kong.DecodeContext) error {
+	if err := (*number)(c).Decode(ctx); err != nil || *c >= 0 {
 		return err
 	}
 	return fmt.Errorf("expected 0 or more, but got %d", *c)
@@ -125,6 +133,8 @@ type recordFlags struct {
 
 func (f *recordFlags) validate(l loaded) error {
 	switch {
+	case f.Record == stdoutName:
+		return errors.New("a movie must be recorded to an ordinary file")
 	case f.NoCart && f.Record == "":
 		return errors.New("--no-cart goes with --record")
 	case f.NoCart && !l.packed:

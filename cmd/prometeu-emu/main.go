@@ -44,7 +44,7 @@ func execute(t *terminal, args []string) error {
 	parser, err := kong.New(new(commands),
 		kong.Name(programName), kong.Description(description), kong.Writers(t.out, t.messages), kong.Bind(t),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
-		kong.WithHyphenPrefixedParameters(true), kong.Vars{"manuals": manual.Formats}, kong.Vars(limitVars()),
+		kong.Vars{"manuals": manual.Formats}, kong.Vars(limitVars()),
 	)
 	if err != nil {
 		return err
@@ -53,6 +53,9 @@ func execute(t *terminal, args []string) error {
 		args = append(args[1:], "--help")
 	}
 	command, err := parser.Parse(args)
+	if err == nil {
+		err = refuseEmptyValues(command)
+	}
 	if err != nil {
 		return explainUsage(err, args, parser.Model)
 	}

@@ -9,6 +9,9 @@ import (
 	"github.com/prometeu-emu/prometeu/internal/safefile"
 )
 
+// stdoutName stands for standard output in place of a file's name.
+const stdoutName = "-"
+
 // output is a file that a flag asks for. Its path is empty if the flag was not given.
 type output struct {
 	flag, path string
@@ -20,7 +23,7 @@ type output struct {
 // another output.
 func checkOutputs(inputs []string, outputs ...output) error {
 	for i, o := range outputs {
-		if o.path == "" || isStream(o.path) {
+		if o.path == "" || o.path == stdoutName || isStream(o.path) {
 			continue
 		}
 		for _, input := range inputs {
@@ -87,6 +90,9 @@ func (sharedStream) Commit() error { return nil }
 func (sharedStream) Discard()      {}
 
 func (t *terminal) create(path string) (destination, error) {
+	if path == stdoutName {
+		return sharedStream{t.out}, nil
+	}
 	if info, err := os.Stat(path); err == nil {
 		if own, err := t.out.file.Stat(); err == nil && os.SameFile(info, own) {
 			return sharedStream{t.out}, nil

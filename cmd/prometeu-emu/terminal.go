@@ -75,8 +75,13 @@ func (t *terminal) clearProgress() {
 
 // conclude shows the command's error, if any, and returns the exit code.
 func (t *terminal) conclude(err error) int {
-	if err != nil {
-		t.say("%s: %v", programName, err)
+	said := map[string]bool{}
+	for _, one := range causes(err) {
+		// A full disk fails a write, and then the close of the same file.
+		if !said[one.Error()] {
+			t.say("%s: %v", programName, one)
+		}
+		said[one.Error()] = true
 	}
 	return exitCode(err)
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -21,6 +22,16 @@ func explainUsage(err error, args []string, app *kong.Application) error {
 		err = fmt.Errorf("%q is not a command%s", args[0], suggest.Hint(args[0], commandNames(app)))
 	}
 	return fmt.Errorf("%w\nSee \"%s --help\".", err, help) //nolint:staticcheck // the second line is a sentence
+}
+
+// refuseEmptyValues catches an unset shell variable, which would otherwise pass for a flag that was left out.
+func refuseEmptyValues(command *kong.Context) error {
+	for _, given := range command.Path {
+		if given.Flag != nil && given.Flag.Target.Kind() == reflect.String && given.Flag.Target.Len() == 0 {
+			return fmt.Errorf("--%s has an empty value", given.Flag.Name)
+		}
+	}
+	return nil
 }
 
 // explainMissing offers a command in place of a first word that names no cartridge.

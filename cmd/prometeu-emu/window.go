@@ -1,12 +1,104 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"sync/atomic"
+
+	"github.com/prometeu-emu/prometeu/core"
+	"github.com/prometeu-emu/prometeu/core/movie"
+	"github.com/prometeu-emu/prometeu/frontend"
+	"github.com/prometeu-emu/prometeu/roms"
 )
 
-var errNoWindow = errors.New("this build has no window; use --headless")
+func (c *runCommand) inWindow(t *terminal, name string) error {
+	l, loadErr := loaded{}, error(nil)
+	if name != "" {
+		l, loadErr = load(name)
+	}
+	// When watching, a build that fails is shown in the window until it is mended.
+	if _, missing := errors.AsType[*missingError](loadErr); loadErr != nil && (missing || !c.Watch) {
+		return loadErr
+	}
+	first := l
+	input, err := c.complete(t, name, &l)
+	if err != nil {
+		return err
+	}
+	first.warnings = nil
+	config := frontend.Config{
+		Load: preloaded(name, first, loadErr), Cart: name, Watch: c.Watch,
+		Seed: (*int64)(c.Start.Seed), Budget: orElse(c.Start.Budget, 0), Engine: c.Machine.engine(),
+		Card: c.Start.Memcard, ClaimCard: c.Start.ClaimCard, Input: input.At,
+		Record: c.Movie.Record, RecordOptions: movie.Options{NoCart: c.Movie.NoCart},
+	}
+	if c.Start.LoadState != "" {
+		config.State = l.state
+	}
+	ctx := interruptible()
+	captures, err := t.openCaptures(&c.Capture)
+	if err != nil {
+		return err
+	}
+	defer captures.discard()
+	_, err = captures.playInWindow(ctx, config, c.Limits)
+	return err
+}
 
-func (c *runCommand) inWindow(*terminal, string) error { return errNoWindow }
+func (c *replayCommand) inWindow(ctx context.Context, captures *captures, p *playback) error {
+	p.options.MaxLag = 0
+	config := frontend.Config{Load: loadForWindow, Engine: c.Machine.engine(), Movie: p.Movie, Play: p.options}
+	result, err := captures.playInWindow(ctx, config, c.Limits)
+	return errors.Join(p.judge(captures.t, result.Desync), err)
+}
 
-func (c *replayCommand) inWindow(context.Context, *captures, *playback) error { return errNoWindow }
+// playInWindow adds what every window needs to config, runs it, and finishes the files.
+func (c *captures) playInWindow(ctx context.Context, config frontend.Config, limits limitFlags) (frontend.Result, error) {
+	if orElse(limits.Frames, 1) == 0 || orElse(limits.Ticks, 1) == 0 {
+		return frontend.Result{}, errors.New("in a window, --frames and --ticks must be at least 1")
+	}
+	config.Frames, config.Ticks = orElse(limits.Frames, 0), orElse(limits.Ticks, 0)
+	for _, game := range roms.Games() {
+		config.Bundled = append(config.Bundled, frontend.Bundled{Name: game.Name, About: game.About})
+	}
+	config.Report = func(message string) { c.t.say("%s", message) }
+	config.Observe = c.observer()
+	var last *core.Console
+	config.OnTick = func(console *core.Console, out *core.Output) error {
+		last = console
+		return c.addTick(out)
+	}
+
+	result, err := frontend.Run(ctx, config)
+	if last = cmp.Or(result.Console, last); last == nil {
+		return result, err
+	}
+	err = errors.Join(err, c.finish(last))
+	c.summarize(last)
+	if result.Console != nil {
+		err = errors.Join(trapped(result.Console), err)
+	}
+	return result, err
+}
+
+func loadForWindow(name string) (frontend.Build, error) { return asBuild(load(name)) }
+
+func asBuild(l loaded, err error) (frontend.Build, error) {
+	build := frontend.Build{State: l.state, Warnings: l.warnings, Files: l.files}
+	if l.state == nil {
+		build.Cartridge = l.cart
+	}
+	return build, err
+}
+
+// preloaded spares the window building its first cartridge again.
+func preloaded(first string, l loaded, err error) func(string) (frontend.Build, error) {
+	var used atomic.Bool
+	return func(name string) (frontend.Build, error) {
+		if name == first && !used.Swap(true) {
+			return asBuild(l, err)
+		}
+		return loadForWindow(name)
+	}
+}

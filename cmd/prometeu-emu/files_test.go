@@ -1,0 +1,106 @@
+package main
+
+import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/prometeu-emu/prometeu/roms"
+)
+
+var storedKinds = []string{"cartridge", "movie", "state", "card"}
+
+// newShelf is a desk with a file of each stored kind, named after it, whose title would clear a terminal.
+func newShelf(t *testing.T) *desk {
+	d := newDesk(t)
+	d.write("project/main.pasm", d.read("game.pasm"))
+	d.write("project/cart.toml", `title = "Odd\u001b[2J"`+"\nid = \"odd\"\n")
+	d.write("input.txt", "1 start\n")
+	d.succeed("build project -o cartridge")
+	d.succeed("cartridge --headless --frames 3 --input input.txt --record movie --save-state state --memcard card")
+	return d
+}
+
+func TestInfoKnowsEachKindByItsContent(t *testing.T) {
+	d := newShelf(t)
+	for _, kind := range storedKinds {
+		assert.Equal(t, identity{fileKind(kind), "Odd\x1b[2J", "odd"}, decode[identity](t, d.succeed("info --json "+kind)))
+		assert.Contains(t, d.succeed("info "+kind), "title            Odd\\x1b[2J\n")
+	}
+	assert.Equal(t, d.succeed("info cartridge"), d.succeed("info project"))
+	d.refuse("info input.txt", "not a cartridge, a movie, a state or a card")
+	d.refuse("check card", "card is a card, not a cartridge")
+	d.refuse("replay state", "state is a state, not a movie")
+	d.refuse("cartridge --headless --input movie", "movie is a movie, not an input script")
+}
+
+func TestDamagedFilesAreRefusedByName(t *testing.T) {
+	d := newShelf(t)
+	for _, kind := range storedKinds {
+		whole := d.read(kind)
+		flipped := []byte(whole)
+		flipped[len(whole)*2/3] ^= 1
+		for _, damaged := range []string{"", whole[:3], whole[:len(whole)/2], whole[:len(whole)-1], string(flipped)} {
+			d.write("damaged", damaged)
+			d.refuse("info damaged", "damaged: ")
+			d.refuse("damaged --headless --frames 1", "damaged")
+		}
+	}
+}
+
+func TestBuildCheckAndDisasm(t *testing.T) {
+	d := newShelf(t)
+	d.succeed("build project/cart.toml -o again")
+	assert.Equal(t, d.read("cartridge"), d.read("again"))
+	assert.Contains(t, d.succeed("check state"), "ok  Odd\\x1b[2J: 1 function")
+
+	d.write("project/main.pasm", d.succeed("disasm cartridge"))
+	d.succeed("build project -o again")
+	assert.Equal(t, d.read("cartridge"), d.read("again"), "the listing builds the same program")
+	listed := decode[map[string][]listedFunction](t, d.succeed("disasm cartridge --json"))
+	assert.Contains(t, listed["functions"][0].Code, listedInstruction{"SYSCALL gfx.present@1", 20001, "main.pasm", 13})
+
+	d.program("bad.pasm", "POP, RET")
+	out, _ := d.expect(exitBadInput, "check bad.pasm --json")
+	assert.Contains(t, decode[struct{ Error string }](t, out).Error, "bad.pasm:2")
+	d.refuse("build bad.pasm -o again", "bad.pasm:2")
+	assert.Equal(t, d.read("cartridge"), d.read("again"))
+}
+
+func TestBundledGamesAreListedAndRunByName(t *testing.T) {
+	d := newDesk(t)
+	var names []string
+	for line := range strings.Lines(d.succeed("list")) {
+		names = append(names, strings.Fields(line)[0])
+	}
+	require.NotEmpty(t, names)
+	assert.Equal(t, roms.Names(), names)
+	assert.Equal(t, roms.Games(), decode[[]roms.Game](t, d.succeed("list --json")))
+	d.succeed(names[0] + " --headless --frames 2")
+	d.refuse("run x"+names[0], `did you mean "`+names[0])
+}
+
+func TestPreviewOfAPictureAndASound(t *testing.T) {
+	d := newDesk(t)
+	art := image.NewNRGBA(image.Rect(0, 0, 16, 8))
+	art.Set(9, 1, color.White)
+	var file bytes.Buffer
+	require.NoError(t, png.Encode(&file, art))
+	d.write("art.png", file.String())
+	d.succeed("preview art.png -o shown.png --backdrop #ff0000")
+	shown, err := png.Decode(strings.NewReader(d.read("shown.png")))
+	require.NoError(t, err)
+	assert.Equal(t, art.Rect, shown.Bounds())
+	assert.Equal(t, []color.Color{color.RGBA{255, 0, 0, 255}, color.RGBA{255, 255, 255, 255}}, []color.Color{shown.At(0, 0), shown.At(9, 1)})
+	d.refuse("preview art.png -o art.png", "would overwrite")
+
+	d.succeed("game.pasm --headless --frames 2 --wav silence.wav")
+	d.succeed("preview silence.wav -o heard.wav")
+	assert.Equal(t, d.read("silence.wav"), d.read("heard.wav"))
+}
