@@ -3,6 +3,7 @@ package profile
 import (
 	"slices"
 
+	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
@@ -41,6 +42,7 @@ func (p *Profiler) flame(samples []sample) []flameBox {
 		root.cycles += s.cycles
 		node, places := root, slices.Collect(p.places(s.branch))
 		slices.Reverse(places)
+		places = slices.CompactFunc(places, func(a, b bus.Place) bool { return a.Function == b.Function })
 		for _, place := range places[:min(len(places), maxFlameRows)] {
 			kind := "code"
 			if inLibrary(place) {

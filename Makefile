@@ -1,0 +1,88 @@
+GO ?= go
+# The linker's table of symbols and this checkout's path stay out of what is shipped.
+RELEASE_FLAGS ?= -trimpath -ldflags='-s -w'
+PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
+
+BENCH ?= .
+COUNT ?= 6
+BENCHTIME ?= 300ms
+PACKAGES ?= ./...
+
+CMD := ./cmd/prometeu-emu
+BIN := build/prometeu-emu
+VERSION := $(shell sed -n 's/^const version = "\(.*\)"/\1/p' $(CMD)/version.go)
+CROSS := linux/arm64 darwin/arm64 darwin/amd64 windows/amd64
+DEMOS := $(sort $(patsubst roms/%/demo.txt,%,$(wildcard roms/*/demo.txt)))
+DEMO ?= $(firstword $(filter-out testcard,$(DEMOS)) $(DEMOS))
+HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)$(filter-out Linux %BSD,$(shell uname -s))
+
+LINTER_VERSION := 2.15.0
+BENCHSTAT := golang.org/x/perf/cmd/benchstat@v0.0.0-20260908200009-22c9c6c9d4da
+
+export GO
+
+.PHONY: build run test lint bench bench-compare demos release install uninstall dist cross windows clean help
+
+build: ## Build build/prometeu-emu
+	@packaging/setup.sh build
+	$(GO) build -o $(BIN) $(CMD)
+
+run: build ## Open the hub; with no display, play a demo headless
+ifneq ($(HAS_DISPLAY),)
+	$(BIN) $(ARGS)
+else
+	@echo "There is no display, so $(DEMO) plays its demo without a window."
+	$(BIN) replay roms/$(DEMO)/demo.pmv --headless --frames 900 --screenshot build/screenshot.png
+	@echo "The last picture is in build/screenshot.png."
+endif
+
+test: ## Run all the tests
+	@packaging/setup.sh test
+	$(GO) test $(TEST_FLAGS) $(PACKAGES)
+
+lint: ## Run golangci-lint, building it first if it is missing
+	@packaging/setup.sh build
+	@export PATH="$(CURDIR)/build/tools:$$PATH"; \
+	golangci-lint version 2>/dev/null | grep -qF 'version $(LINTER_VERSION) ' || GOBIN="$(CURDIR)/build/tools" \
+		$(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION) || exit; \
+	hash -r; golangci-lint run --allow-serial-runners $(PACKAGES)
+
+bench: ## Run the benchmarks that match BENCH in PACKAGES
+	@packaging/setup.sh build
+	$(GO) test -run '^$$' -bench '$(BENCH)' -benchtime $(BENCHTIME) -benchmem -p 1 $(PACKAGES)
+
+bench-compare: ## Compare the benchmarks with those of the commit REF
+	@test -n "$(REF)" || { echo "Name a commit, as in: make bench-compare REF=HEAD~1" >&2; exit 2; }
+	@packaging/setup.sh build
+	packaging/bench-compare.sh '$(REF)' '$(BENCH)' $(COUNT) $(BENCHTIME) $(PACKAGES)
+	cd build/bench && $(GO) run $(BENCHSTAT) old.txt new.txt
+
+demos: ## Record each bundled game's demo.pmv again from its demo.txt
+	$(GO) test ./roms -run TestDemos -count 1 -record
+
+release:
+	@packaging/setup.sh build
+	$(GO) build $(RELEASE_FLAGS) -o build/release/prometeu-emu $(CMD)
+
+install: release ## Install under PREFIX, with the manual, completions and desktop files
+	packaging/install.sh build/release/prometeu-emu "$(DESTDIR)$(PREFIX)"
+
+uninstall: ## Remove what install put under PREFIX
+	packaging/install.sh --remove "$(DESTDIR)$(PREFIX)"
+
+dist: release ## Make a tarball and, on Debian or Ubuntu, a .deb in dist/
+	packaging/dist.sh build/release/prometeu-emu $(VERSION) dist
+
+cross: $(CROSS:%=cross/%) ## Build the headless program for other systems, in build/
+
+cross/%:
+	CGO_ENABLED=0 GOOS=$(*D) GOARCH=$(*F) $(GO) build -o build/$(*D)-$(*F)/ $(CMD)
+
+windows: ## Build the Windows program with its window, using mingw-w64
+	packaging/windows.sh build/windows
+
+clean: ## Delete build/ and dist/
+	rm -rf build dist
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | awk -F '|' '{ printf "%-14s %s\n", $$1, $$2 }'

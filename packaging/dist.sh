@@ -1,0 +1,57 @@
+#!/bin/sh
+# Packs a built program as a tarball and a .deb: dist.sh BINARY VERSION FOLDER
+set -eu
+binary=$1 version=$2 out=$3
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+umask 022
+mkdir -p "$out"
+
+lay_out() {
+	DESTDIR=$stage packaging/install.sh "$binary" "$1"
+	mkdir -p "$1/share/doc/prometeu-emu"
+	for document in README.md LICENSE docs; do
+		[ ! -e "$document" ] || cp -R "$document" "$1/share/doc/prometeu-emu/"
+	done
+}
+
+name=prometeu-emu-$version-$("${GO:-go}" env GOOS)-$("${GO:-go}" env GOARCH)
+lay_out "$stage/$name"
+tar -C "$stage" -czf "$out/$name.tar.gz" "$name"
+echo "$out/$name.tar.gz"
+
+if ! command -v dpkg-deb >/dev/null; then
+	echo "There is no dpkg-deb here, so no .deb was made." >&2
+	exit 0
+fi
+packaging/setup.sh deb
+
+root=$stage/root
+lay_out "$root/usr"
+gzip -9n "$root/usr/share/man/man1/prometeu-emu.1"
+mv "$root/usr/share/zsh/site-functions" "$root/usr/share/zsh/vendor-completions"
+
+# dpkg-shlibdeps finds the libraries that are linked. GLFW opens the other X11 ones at run time.
+mkdir "$stage/debian" "$root/DEBIAN"
+echo "Source: prometeu-emu" >"$stage/debian/control"
+linked=$(cd "$stage" && dpkg-shlibdeps --warnings=0 -O root/usr/bin/prometeu-emu)
+
+architecture=$(dpkg --print-architecture)
+cat >"$root/DEBIAN/control" <<CONTROL
+Package: prometeu-emu
+Version: $version
+Architecture: $architecture
+Maintainer: ${MAINTAINER:-The Prometeu emulator project}
+Installed-Size: $(du -sk "$root/usr" | cut -f1)
+Depends: ${linked#shlibs:Depends=}, libxcursor1, libxi6, libxinerama1, libxrandr2, libxxf86vm1
+Recommends: libgl1-mesa-dri, libasound2-plugins
+Section: games
+Priority: optional
+Description: 2D fantasy console with exact movies and a cycle profiler
+ Plays cartridges written in Go or assembly at accurate timing, records movies
+ that replay exactly, and shows what each frame costs. The compiler is built in.
+CONTROL
+(cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
+deb=$out/prometeu-emu_${version}_$architecture.deb
+dpkg-deb --root-owner-group --build "$root" "$deb" >/dev/null
+echo "$deb"

@@ -1,0 +1,41 @@
+#!/bin/sh
+# Lays out an installation: install.sh BINARY PREFIX, or install.sh --remove PREFIX
+set -eu
+binary=$1 prefix=$2
+here=$(dirname "$0")
+
+# put MODE PATH COMMAND... installs what the command prints, replacing an older copy even while it runs.
+put() {
+	mode=$1 path=$prefix/$2
+	shift 2
+	if [ "$binary" = --remove ]; then
+		rm -f "$path"
+		return
+	fi
+	mkdir -p "$(dirname "$path")"
+	"$@" >"$path.new" || { rm -f "$path.new"; exit 1; }
+	chmod "$mode" "$path.new"
+	mv -f "$path.new" "$path"
+}
+
+umask 022
+put 755 bin/prometeu-emu cat "$binary"
+put 644 share/man/man1/prometeu-emu.1 "$binary" generate man
+put 644 share/bash-completion/completions/prometeu-emu "$binary" generate bash
+put 644 share/zsh/site-functions/_prometeu-emu "$binary" generate zsh
+put 644 share/fish/vendor_completions.d/prometeu-emu.fish "$binary" generate fish
+put 644 share/applications/prometeu-emu.desktop cat "$here/prometeu-emu.desktop"
+put 644 share/mime/packages/prometeu-emu.xml cat "$here/prometeu-emu.xml"
+put 644 share/icons/hicolor/scalable/apps/prometeu-emu.svg cat "$here/prometeu-emu.svg"
+
+# A staged tree has no caches of its own: the package manager refreshes the system's.
+[ -z "${DESTDIR:-}" ] || exit 0
+update-mime-database "$prefix/share/mime" 2>/dev/null || true
+update-desktop-database "$prefix/share/applications" 2>/dev/null || true
+
+[ "$binary" != --remove ] || exit 0
+echo "Installed $prefix/bin/prometeu-emu"
+case :$PATH: in
+*:"$prefix/bin":*) ;;
+*) echo "Add $prefix/bin to your PATH." ;;
+esac
