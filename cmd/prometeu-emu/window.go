@@ -70,7 +70,11 @@ func (c *captures) playInWindow(ctx context.Context, config frontend.Config, lim
 		return c.addTick(out)
 	}
 
-	result, err := frontend.Run(ctx, config)
+	var result frontend.Result
+	err := guarded(func() (err error) {
+		result, err = frontend.Run(ctx, config)
+		return err
+	})
 	if last = cmp.Or(result.Console, last); last == nil {
 		return result, err
 	}

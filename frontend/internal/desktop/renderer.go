@@ -10,6 +10,7 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
+	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/frontend/internal/host"
 	"github.com/prometeu-emu/prometeu/frontend/internal/layout"
 )
@@ -43,6 +44,8 @@ type texture struct {
 type renderer struct {
 	game, ui    texture
 	size, scale int32 // uniforms
+	// picture is a copy for the driver: cgo refuses an address inside the console, which holds Go pointers.
+	picture *core.Picture
 }
 
 func newRenderer() (*renderer, error) {
@@ -63,10 +66,11 @@ func newRenderer() (*renderer, error) {
 	return &renderer{
 		// 5_6_5 reads native 16-bit words with red on top, as the console has them. Rows of 640 bytes meet the
 		// default alignment.
-		game:  newTexture(layout.Screen, gl.RGB, gl.UNSIGNED_SHORT_5_6_5),
-		ui:    newTexture(layout.Screen.Mul(2), gl.RGBA, gl.UNSIGNED_BYTE),
-		size:  gl.GetUniformLocation(program, gl.Str("size\x00")),
-		scale: gl.GetUniformLocation(program, gl.Str("scale\x00")),
+		game:    newTexture(layout.Screen, gl.RGB, gl.UNSIGNED_SHORT_5_6_5),
+		ui:      newTexture(layout.Screen.Mul(2), gl.RGBA, gl.UNSIGNED_BYTE),
+		size:    gl.GetUniformLocation(program, gl.Str("size\x00")),
+		scale:   gl.GetUniformLocation(program, gl.Str("scale\x00")),
+		picture: new(core.Picture),
 	}, nil
 }
 
@@ -106,7 +110,8 @@ func (r *renderer) draw(scene host.Scene, framebuffer image.Point) {
 	gl.Viewport(int32(at.Min.X), int32(framebuffer.Y-at.Max.Y), int32(at.Dx()), int32(at.Dy()))
 	if scene.Game != nil {
 		gl.Disable(gl.BLEND)
-		r.layer(r.game, unsafe.Pointer(&scene.Game[0]), scene)
+		*r.picture = *scene.Game
+		r.layer(r.game, unsafe.Pointer(r.picture), scene)
 	}
 	if scene.UI != nil {
 		gl.Enable(gl.BLEND)
