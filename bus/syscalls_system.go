@@ -7,7 +7,7 @@ const conversionExtra = "(bytes + e) × (2 + e / 64), where e is the magnitude o
 var systemSyscalls = []Syscall{
 	{ID: 0x0001, Identity: v1("sys", "print"), Capability: CapSystem, Cost: 20, Extra: "bytes",
 		Args: params{of("value", AnyKind)},
-		Doc:  "Adds the value's text to the log, with no newline."},
+		Doc:  "Adds the value's text to the log, with no newline. What passes 16 MiB in one tick is dropped."},
 	{ID: 0x0002, Identity: v1("sys", "frame"), Capability: CapSystem, Cost: 2,
 		Results: params{integer("frame")},
 		Doc:     "The number of the current frame, from 0."},
@@ -20,7 +20,7 @@ var systemSyscalls = []Syscall{
 	{ID: 0x0010, Identity: v1("timer", "after"), Capability: CapSystem, Cost: 30,
 		Args:    params{between("frames", 0, math.MaxInt32), of("payload", AnyKind)},
 		Results: params{integer("status"), integer("id")},
-		Doc:     "Fires a timer event that many frames later (0 acts as 1), and keeps the payload alive until it is polled. Status 1: too many timers."},
+		Doc:     "Fires a timer event that many frames later (0 acts as 1), and keeps the payload alive until it is polled. Status 1: 1,024 timers are running or wait to be polled, and the id is 0."},
 	{ID: 0x0011, Identity: v1("timer", "cancel"), Capability: CapSystem, Cost: 30,
 		Args: params{integer("id")}, Results: params{integer("status")},
 		Doc: "Stops a timer. Status 1: it has fired or never existed."},
@@ -34,7 +34,7 @@ var systemSyscalls = []Syscall{
 	{ID: 0x0031, Identity: v1("text", "to_float"), Capability: CapSystem, Cost: 60, Extra: conversionExtra,
 		Args:    params{text("text"), boolean("single")},
 		Results: params{integer("status"), of("value", KindFloat.Set())},
-		Doc:     "Reads a float as Go spells it, correctly rounded. Status 1: not a number; 2: out of range."},
+		Doc:     "Reads a float as Go spells it, correctly rounded. Status 1: not a number, or over 800 bytes; 2: out of range. A number too large or too small for a float is priced with e = 1074."},
 }
 
 var inputSyscalls = []Syscall{

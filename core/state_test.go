@@ -13,10 +13,11 @@ import (
 	"github.com/prometeu-emu/prometeu/bus/wire"
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/internal/testcart"
+	"github.com/prometeu-emu/prometeu/roms"
 )
 
 // checkRestores hops from engine to engine through a state at random ticks, beside a run that is never broken.
-func checkRestores(t *testing.T, cart *core.Cartridge, options core.Options, ticks, hops int) {
+func checkRestores(t *testing.T, cart *core.Cartridge, options core.Options, input func(int64) core.Input, ticks, hops int) {
 	unbroken, hopping := testcart.Boot(t, cart, options), testcart.Boot(t, cart, options)
 	random := rand.New(rand.NewPCG(1, 2))
 	for hop := range hops {
@@ -24,14 +25,26 @@ func checkRestores(t *testing.T, cart *core.Cartridge, options core.Options, tic
 		hopping, err = core.LoadState(hopping.SaveState(), []core.Engine{core.Reference, core.Fast}[hop%2])
 		require.NoError(t, err, "tick %d", unbroken.Ticks())
 		span := 1 + random.IntN(2*ticks/hops)
-		require.Equal(t, testcart.Play(unbroken, span), testcart.Play(hopping, span))
+		require.Equal(t, testcart.PlayWith(unbroken, input, span), testcart.PlayWith(hopping, input, span))
 		require.True(t, bytes.Equal(unbroken.Snapshot(nil), hopping.Snapshot(nil)), "tick %d", unbroken.Ticks())
 	}
 }
 
 func TestRestoredRunsEqualAnUnbrokenOne(t *testing.T) {
 	for _, budget := range []int64{777, testcart.GameBudget, core.DefaultBudget} {
-		checkRestores(t, testcart.Game(t), core.Options{Seed: -1, Budget: budget, Card: []byte("saved")}, 500, 60)
+		checkRestores(t, testcart.Game(t), core.Options{Seed: -1, Budget: budget, Card: []byte("saved")}, testcart.Monkey, 500, 60)
+	}
+}
+
+func TestRestoredRunsOfBundledGames(t *testing.T) {
+	require.NotEmpty(t, roms.Names())
+	for _, name := range roms.Names() {
+		t.Run(name, func(t *testing.T) {
+			cart, demo := testcart.Bundled(t, name)
+			checkRestores(t, cart, core.Options{}, demo.At, int(min(demo.Frames(), 1800)), 12)
+			// On so small a budget, most ticks fall inside a frame.
+			checkRestores(t, cart, core.Options{Budget: 9000}, demo.At, 1500, 12)
+		})
 	}
 }
 

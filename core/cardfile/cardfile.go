@@ -64,6 +64,8 @@ type File struct {
 	// data is the newest commit, and unsaved says that the writer has not taken it.
 	data    []byte
 	unsaved bool
+	// displaced is the file of a save that KeepCopy was asked for, until the writer takes it.
+	displaced []byte
 
 	wake, closing, closed chan struct{}
 	closeOnce             sync.Once
@@ -117,6 +119,20 @@ func (f *File) Commit(data []byte) {
 	case f.wake <- struct{}{}:
 	default:
 	}
+}
+
+// KeepCopy has the newest commit saved beside the card, as PATH.newer, before the next one replaces it. It is for a
+// game that has gone back in time, whose next commit will know nothing of this one.
+func (f *File) KeepCopy() {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if len(f.data) > 0 {
+		f.displaced = f.encode()
+	}
+}
+
+func (f *File) encode() []byte {
+	return memcard.EncodeFile(Card{Title: f.title, ID: f.id, Data: f.data})
 }
 
 // Close waits for the newest commit to be written. It fails if that is not on the card.

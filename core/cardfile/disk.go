@@ -29,7 +29,9 @@ type disk struct {
 	damaged bool
 	// rival is where commits go once another instance has saved to the card.
 	rival string
-	swept bool
+	// displaced is a save to keep before the next commit is written.
+	displaced []byte
+	swept     bool
 }
 
 func (d *disk) backupPath() string { return d.path + ".bak" }
@@ -121,6 +123,9 @@ func (d *disk) store(file []byte, report func(string)) error {
 		if err := d.setAside(report); err != nil {
 			return err
 		}
+		if err := d.keepDisplaced(report); err != nil {
+			return err
+		}
 		if err := d.replace(file); err != nil {
 			return err
 		}
@@ -128,6 +133,18 @@ func (d *disk) store(file []byte, report func(string)) error {
 		_ = safefile.WriteFile(d.backupPath(), file)
 		return nil
 	})
+}
+
+func (d *disk) keepDisplaced(report func(string)) error {
+	if d.displaced == nil {
+		return nil
+	}
+	if err := safefile.WriteFile(d.path+".newer", d.displaced); err != nil {
+		return err
+	}
+	d.displaced = nil
+	report("the game has saved over a newer save, which is kept as " + d.path + ".newer")
+	return nil
 }
 
 func (d *disk) replace(file []byte) error {

@@ -1,10 +1,6 @@
 package cardfile
 
-import (
-	"time"
-
-	"github.com/prometeu-emu/prometeu/memcard"
-)
+import "time"
 
 const retryInterval = 500 * time.Millisecond
 
@@ -48,6 +44,9 @@ func (f *File) take() (file []byte, due bool) {
 	if !f.unsaved && f.failure == nil {
 		return nil, false
 	}
-	f.unsaved = false
-	return memcard.EncodeFile(Card{Title: f.title, ID: f.id, Data: f.data}), true
+	if f.displaced != nil {
+		f.disk.displaced = f.displaced
+	}
+	f.unsaved, f.displaced = false, nil
+	return f.encode(), true
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/internal/testcart"
+	"github.com/prometeu-emu/prometeu/roms"
 )
 
 const minute = 60 * core.TicksPerSecond
@@ -56,25 +57,34 @@ func TestMemoryStaysFlat(t *testing.T) {
 
 // BenchmarkVerify reports the time to open and verify a movie over that to run its input with no hashing at all.
 func BenchmarkVerify(b *testing.B) {
-	const ticks = 1200
-	for _, waste := range []int{0, 4000} {
-		b.Run(fmt.Sprintf("waste=%d", waste), func(b *testing.B) {
-			cart := testcart.GameWith(b, "WASTE", waste)
-			file := film(b, cart, core.Options{}, ticks)
-			var verifying, unchecked time.Duration
-			for b.Loop() {
-				start := time.Now()
-				require.Nil(b, verify(b, read(b, file), PlayOptions{}))
-				middle := time.Now()
-				console := testcart.Boot(b, cart, core.Options{SkipHashes: true})
-				for frame := range int64(ticks) {
-					console.Tick(testcart.Monkey(frame))
-				}
-				verifying, unchecked = verifying+middle.Sub(start), unchecked+time.Since(middle)
-			}
-			b.ReportMetric(float64(verifying)/float64(unchecked), "verify/unchecked")
+	// The hardest case: next to nothing is drawn, and every frame has a row of input.
+	b.Run("light", func(b *testing.B) { benchmarkVerify(b, testcart.GameWith(b, "WASTE", 0), testcart.Monkey, minute) })
+	for _, name := range roms.Names() {
+		b.Run(name, func(b *testing.B) {
+			cart, demo := testcart.Bundled(b, name)
+			benchmarkVerify(b, cart, demo.At, int(min(demo.Frames(), minute)))
 		})
 	}
+}
+
+func benchmarkVerify(b *testing.B, cart *core.Cartridge, input func(int64) core.Input, ticks int) {
+	s := startShoot(b, testcart.Boot(b, cart, core.Options{}), Options{})
+	s.input = input
+	file := s.play(ticks).finish()
+	var verifying, unchecked time.Duration
+	for b.Loop() {
+		start := time.Now()
+		require.Nil(b, verify(b, read(b, file), PlayOptions{}))
+		middle := time.Now()
+		opened, err := core.Open(cart.Bytes())
+		require.NoError(b, err)
+		console := testcart.Boot(b, opened, core.Options{SkipHashes: true})
+		for range ticks {
+			console.Tick(input(console.Frame()))
+		}
+		verifying, unchecked = verifying+middle.Sub(start), unchecked+time.Since(middle)
+	}
+	b.ReportMetric(float64(verifying)/float64(unchecked), "verify/unchecked")
 }
 
 func BenchmarkLength(b *testing.B) {

@@ -3,9 +3,11 @@ package script
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/internal/suggest"
@@ -102,21 +104,24 @@ func parsePad(text string) (core.Buttons, error) {
 	}
 	var pad core.Buttons
 	for name := range strings.SplitSeq(text, "+") {
-		name = trim(name)
 		button := findButton(name)
 		if button == 0 {
-			return 0, unknownButton(name)
+			return 0, unknownButton(trim(name))
 		}
 		pad |= button
 	}
 	return pad, nil
 }
 
+// findButton first tries the name as movies spell it, since verifying one parses a row for every frame.
 func findButton(name string) core.Buttons {
 	for bit, known := range buttonNames {
-		if len(name) == len(known) && strings.EqualFold(name, known) {
+		if len(name) == len(known) && name[0] == known[0] && name == known {
 			return 1 << bit
 		}
+	}
+	if bit := slices.Index(buttonNames, strings.ToLower(trim(name))); bit >= 0 {
+		return 1 << bit
 	}
 	return 0
 }
@@ -150,7 +155,13 @@ func parseTouch(text string) (core.Touch, error) {
 // isBlank also takes the invisible characters that pasting and joining files leave behind.
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' }
 
-func trim(text string) string { return strings.TrimFunc(text, isBlank) }
+func trim(text string) string {
+	text = strings.TrimSpace(text)
+	if text == "" || text[0] < utf8.RuneSelf && text[len(text)-1] < utf8.RuneSelf {
+		return text
+	}
+	return strings.TrimFunc(text, isBlank)
+}
 
 func quote(text string) string {
 	const longest = 40

@@ -4,6 +4,7 @@
 package session
 
 import (
+	"bytes"
 	"errors"
 
 	"github.com/prometeu-emu/prometeu/core"
@@ -30,6 +31,8 @@ type Session struct {
 	console *core.Console
 	// card is the newest save, which a reset starts with. Only the cartridge's own commits change it.
 	card []byte
+	// behind says that the console does not have that save. It is worked out again once the console has travelled.
+	behind, travelled bool
 
 	recorder *movie.Recorder
 	history  *movie.History
@@ -53,14 +56,24 @@ func (s *Session) Console() *core.Console { return s.console }
 
 // Tick runs 1/60 s. The Output is good even if there is an error.
 func (s *Session) Tick() (*core.Output, error) {
+	if s.travelled {
+		s.behind, s.travelled = !bytes.Equal(s.card, s.console.Card()), false
+	}
 	out, err := s.tick(s.config.Input)
 	if out.Committed {
-		s.card = append(s.card[:0], s.console.Card()...)
-		if s.config.Card != nil {
-			s.config.Card.Commit(s.card)
-		}
+		s.commit(s.console.Card())
 	}
 	return out, err
+}
+
+func (s *Session) commit(data []byte) {
+	if file := s.config.Card; file != nil {
+		if s.behind && !bytes.Equal(s.card, data) {
+			file.KeepCopy()
+		}
+		file.Commit(data)
+	}
+	s.card, s.behind = append(s.card[:0], data...), false
 }
 
 func (s *Session) tick(input func(frame int64) core.Input) (*core.Output, error) {

@@ -142,11 +142,27 @@ func TestGoingBackLeavesTheNewestSaveOnDisk(t *testing.T) {
 	assert.Equal(t, newest, string(s.Console().Card()))
 	require.NoError(t, s.Close())
 
+	assert.Equal(t, newest, dataAt(t, path))
+	assert.NoFileExists(t, path+".newer")
+}
+
+func TestSavingInThePastKeepsTheNewerSave(t *testing.T) {
+	s, path := withCard(t, testcart.Game(t))
+	play(t, s, 20)
+	newest := string(s.Console().Card())
+	back(t, s, 10)
+	play(t, s, 3)
+	require.NoError(t, s.Close())
+	assert.Equal(t, string(s.Console().Card()), dataAt(t, path))
+	assert.Equal(t, newest, dataAt(t, path+".newer"))
+}
+
+func dataAt(t *testing.T, path string) string {
 	file, err := os.ReadFile(path)
 	require.NoError(t, err)
 	card, err := cardfile.Inspect(file)
 	require.NoError(t, err)
-	assert.Equal(t, newest, string(card.Data))
+	return string(card.Data)
 }
 
 func TestAnotherGameCannotReachTheCard(t *testing.T) {

@@ -19,7 +19,9 @@ func (s *Session) Rewind(ticks int) (int, error) {
 		return 0, nil
 	}
 	moved, err := s.past.Rewind(ticks)
-	s.rewound = s.rewound || moved > 0
+	if moved > 0 {
+		s.rewound, s.travelled = true, true
+	}
 	return moved, err
 }
 
@@ -104,7 +106,7 @@ func (s *Session) switchTo(console *core.Console) error {
 }
 
 func (s *Session) follow(console *core.Console) {
-	s.console = console
+	s.console, s.travelled = console, true
 	if s.config.Rewind {
 		s.past = rewind.New(console)
 	}

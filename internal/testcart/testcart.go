@@ -5,6 +5,8 @@ package testcart
 
 import (
 	_ "embed"
+	"errors"
+	"io/fs"
 	"math/rand/v2"
 	"regexp"
 	"strconv"
@@ -17,6 +19,8 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cartbus"
 	"github.com/prometeu-emu/prometeu/core"
+	"github.com/prometeu-emu/prometeu/core/script"
+	"github.com/prometeu-emu/prometeu/roms"
 	"github.com/prometeu-emu/prometeu/toolchain"
 )
 
@@ -73,6 +77,23 @@ func GameWith(tb testing.TB, constant string, value int) *core.Cartridge {
 	return Assemble(tb, declaration.ReplaceAllString(game, ".const "+constant+" "+strconv.Itoa(value)))
 }
 
+// Bundled returns one of the bundled games, and the script that plays it.
+func Bundled(tb testing.TB, name string) (*core.Cartridge, *script.Script) {
+	tb.Helper()
+	built, err := toolchain.BuildFS(roms.FS, name)
+	require.NoError(tb, err)
+	cart, err := core.Open(built.PMC)
+	require.NoError(tb, err)
+	text, err := roms.FS.ReadFile(name + "/demo.txt")
+	if errors.Is(err, fs.ErrNotExist) {
+		text, err = []byte("60 -\n1 start\n600 right+a"), nil
+	}
+	require.NoError(tb, err)
+	demo, err := script.Parse(name, text)
+	require.NoError(tb, err)
+	return cart, demo
+}
+
 // Boot powers a console on.
 func Boot(tb testing.TB, cart *core.Cartridge, options core.Options) *core.Console {
 	tb.Helper()
@@ -93,10 +114,13 @@ func Monkey(frame int64) core.Input {
 }
 
 // Play runs some ticks with the monkey at the controls, and returns the frames that ended.
-func Play(console *core.Console, ticks int) []core.Telemetry {
+func Play(console *core.Console, ticks int) []core.Telemetry { return PlayWith(console, Monkey, ticks) }
+
+// PlayWith is Play with other input.
+func PlayWith(console *core.Console, input func(frame int64) core.Input, ticks int) []core.Telemetry {
 	var frames []core.Telemetry
 	for range ticks {
-		if out := console.Tick(Monkey(console.Frame())); out.Frame != nil {
+		if out := console.Tick(input(console.Frame())); out.Frame != nil {
 			frames = append(frames, *out.Frame)
 		}
 	}
