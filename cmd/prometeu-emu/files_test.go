@@ -40,6 +40,15 @@ func TestInfoKnowsEachKindByItsContent(t *testing.T) {
 	d.refuse("cartridge --headless --input movie", "movie is a movie, not an input script")
 }
 
+func TestJSONHoldsNoControls(t *testing.T) {
+	d := newDesk(t)
+	d.write("project/cart.toml", `title = "a\u007f\u009b\u202e"`)
+	d.program("project/main.pasm", "RET")
+	out := d.succeed("info project --json")
+	assert.Contains(t, out, `"a\u007f\u009b\u202e"`)
+	assert.Equal(t, "a\u007f\u009b\u202e", decode[identity](t, out).Title)
+}
+
 func TestDamagedFilesAreRefusedByName(t *testing.T) {
 	d := newShelf(t)
 	for _, kind := range storedKinds {

@@ -98,9 +98,13 @@ func (f jsonFlag) print(t *terminal, r report) error {
 	if !f.JSON {
 		return r.WriteText(t.out)
 	}
-	encoder := json.NewEncoder(t.out)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(r)
+	text, err := json.MarshalIndent(r, "", "  ")
+	if err != nil {
+		return err
+	}
+	// JSON lets some controls stand unescaped. Block spells them as JSON does, all but this one.
+	_, err = fmt.Fprintln(t.out, safetext.Block(strings.ReplaceAll(string(text), "\x7f", `\u007f`)))
+	return err
 }
 
 // stdout drops what it is given once its reader has gone, as after "| head". That is no error.

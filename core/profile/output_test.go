@@ -58,7 +58,7 @@ func TestGoToolPprofReadsTheProfile(t *testing.T) {
 	top := pprof("-top", "-nodefraction=0")
 	assert.Contains(t, top, fmt.Sprintf("of %d total", p.Report().Cycles))
 	assert.Contains(t, top, collectorName)
-	assert.Regexp(t, `800000 +gfx.present@1\n +gfx.Present \S+gfx.go:30 \(inline\)\n +draw game.go:11\n +main busy.pasm:19`, pprof("-traces", "-lines"))
+	assert.Regexp(t, `800000 +gfx.present@1\n +raw.GfxPresent .*\n +gfx.Present \S+gfx.go:30 \(inline\)\n +draw game.go:11\n +main busy.pasm:19`, pprof("-traces", "-lines"))
 	assert.Regexp(t, ` 39 .* litter game.go:20`, pprof("-top", "-lines", "-sample_index=allocations"))
 }
 

@@ -35,7 +35,8 @@ type Breakdown struct {
 	Syscalls  []Syscall  `json:"syscalls"`
 }
 
-// Function is the cost of a function, whether it was called or inlined.
+// Function is the cost of a function, whether it was called or inlined. A library function includes the library
+// code that it calls.
 type Function struct {
 	Name string `json:"name"`
 	// Cycles is the cost of its own instructions and syscalls. TotalCycles adds all that it calls.
@@ -96,21 +97,32 @@ func (p *Profiler) functions(samples []sample) []Function {
 	// countedIn keeps a function that is on a path twice from being counted twice.
 	countedIn := map[string]int{}
 	for i, s := range samples {
-		site := &p.sites.all[s.site]
-		if site.overhead != "" {
-			row(site.overhead).Cycles += s.cycles
-			row(site.overhead).TotalCycles += s.cycles
-		} else {
-			row(site.places[0].Function).Cycles += s.cycles
-		}
-		for place := range p.places(s.branch) {
-			if countedIn[place.Function] != i+1 {
-				countedIn[place.Function] = i + 1
-				row(place.Function).TotalCycles += s.cycles
+		names := p.functionNames(s.branch)
+		row(names[0]).Cycles += s.cycles
+		for _, name := range names {
+			if countedIn[name] != i+1 {
+				countedIn[name] = i + 1
+				row(name).TotalCycles += s.cycles
 			}
 		}
 	}
 	return rows.sorted(func(f Function) int64 { return f.Cycles })
+}
+
+// functionNames lists the functions on the way to a branch, innermost first. Of the library it has only those
+// that the game called, such as fmt.Sprintf, since their insides mean nothing to the game's author.
+func (p *Profiler) functionNames(b branch) (names []string) {
+	if overhead := p.sites.all[b.site].overhead; overhead != "" {
+		names = append(names, overhead)
+	}
+	calleeInLibrary := false
+	for place := range p.places(b) {
+		if calleeInLibrary && inLibrary(place) {
+			names = names[:len(names)-1]
+		}
+		names, calleeInLibrary = append(names, place.Function), inLibrary(place)
+	}
+	return names
 }
 
 func (p *Profiler) lines(samples []sample) []Line {

@@ -5,9 +5,12 @@ function scaleTimeline(top) {
   byId("timeline").style.setProperty("--top", top);
   document.querySelector("#cycles svg").setAttribute("viewBox", [0, -top, chart.columns.length, top].join(" "));
   document.querySelectorAll(".level:not(.budget)").forEach(level => level.remove());
+  const budget = document.querySelector(".budget"), offScale = top * 0.91 < 100;
+  budget.style.setProperty("--at", offScale ? top * 0.91 : 100);
+  budget.firstChild.textContent = offScale ? "↑ budget, at " + Number((100 / chart.worst).toPrecision(3)) + " times the worst frame" : "budget";
   const decade = 10 ** Math.floor(Math.log10(top / 2));
   const step = decade * [0.5, 1, 2.5, 5].find(n => n * decade * 6 >= top);
-  for (let at = step; at < top * 0.93; at += step) {
+  for (let at = step; at < top * 0.85; at += step) {
     if (at === 100) continue;
     const level = byId("cycles").appendChild(document.createElement("div"));
     level.className = "level";
@@ -40,7 +43,8 @@ function showFrame(chosen) {
   document.querySelectorAll("article").forEach((article, i) => article.hidden = i !== chosen);
 }
 
-const fitTimeline = () => scaleTimeline(byId("fit").checked && chart.worst > 0 ? chart.worst * 1.1 : chart.top);
+const fitTimeline = () => scaleTimeline(byId("fit").checked && chart.worst > 0 ? chart.worst * 1.25 : chart.top);
+byId("fit").checked = chart.worst < 20;
 fitTimeline();
 byId("fit").addEventListener("change", fitTimeline);
 byId("timeline").addEventListener("pointermove", readColumn);

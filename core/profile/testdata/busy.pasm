@@ -47,7 +47,7 @@ deeper:
     PUSH_I32 1000
     MUL
     SYSCALL gfx.clear
-.loc "$sdk/gfx/gfx.go:30" in gfx.Present from "game.go:11"
+.loc "$sdk/raw.go:5" in raw.GfxPresent from "$sdk/gfx/gfx.go:30" in gfx.Present from "game.go:11"
     SYSCALL gfx.present
 .loc "game.go:12"
     RET
