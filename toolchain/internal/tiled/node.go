@@ -18,7 +18,7 @@ const (
 	maxFileSize = 16 << 20
 	maxDepth    = 64
 	// maxEntries bounds the elements and attributes, apart from those of tile data.
-	maxEntries = 1 << 21
+	maxEntries = 1 << 20
 )
 
 // node is an element of a TMX file. JSON files are brought to the same shape, so that one reader serves both.

@@ -256,6 +256,7 @@ func TestRefusals(t *testing.T) {
 		{"map:1: this is not a Tiled tileset", tmx("", `<tileset source="map"/>`)},
 		{"loop.tx:1: a template cannot use another", tmx("", `<objectgroup><object template="loop.tx"/></objectgroup>`)},
 		{"properties are too large", tmx("", `<objectgroup>`+strings.Repeat(`<object template="big.tx"/>`, 1000)+`</objectgroup>`)},
+		{"map:2: an element is too large", tmx("", "<a"+strings.Repeat(` a=""`, 70_000)+"/>")},
 		{"too many layers", tmx("", strings.Repeat("<objectgroup/>", 257))},
 		{"nesting is too deep", tmx("", strings.Repeat("<group>", 100_000))},
 		{"nesting is too deep", `{"layers": ` + strings.Repeat(`[`, 100_000)},

@@ -15,6 +15,9 @@ type xmlParser struct {
 }
 
 func parseXML(t *tree, data []byte) (*node, error) {
+	if err := checkTags(data); err != nil {
+		return nil, err
+	}
 	p := xmlParser{t, xml.NewDecoder(bytes.NewReader(data))}
 	// The text is UTF-8 by now, whatever it declares.
 	p.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
@@ -30,6 +33,19 @@ func parseXML(t *tree, data []byte) (*node, error) {
 	}
 	line, _ := p.decoder.InputPos()
 	return nil, &lineError{line, err}
+}
+
+// checkTags comes first because the decoder builds all of a tag's attributes before they can be counted.
+func checkTags(data []byte) error {
+	const mostAttributes = 65_536
+	line := 1
+	for tag := range bytes.SplitSeq(data, []byte("<")) {
+		if bytes.Count(tag, []byte("=")) > mostAttributes {
+			return &lineError{line, fmt.Errorf("an element is too large: the limit is %d attributes", mostAttributes)}
+		}
+		line += bytes.Count(tag, []byte("\n"))
+	}
+	return nil
 }
 
 func (p *xmlParser) content(parent *node, depth int) error {
