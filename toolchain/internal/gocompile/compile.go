@@ -1,11 +1,19 @@
-// Package gocompile compiles Go source to a PVM program.
+// Package gocompile compiles Go source to a PVM program. Its stages are the packages under internal: source checks
+// the Go and builds its SSA form, lower turns that into the slot-level ir, opt improves it, and emit writes stack code.
 package gocompile
 
 import (
-	"errors"
+	"fmt"
 	"io/fs"
 
 	"github.com/prometeu-emu/prometeu/cpu/isa"
+	"github.com/prometeu-emu/prometeu/sdk"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/emit"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/lower"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/opt"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/source"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/stdlib"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/support"
 )
 
 // Options says what to compile.
@@ -19,6 +27,27 @@ type Options struct {
 }
 
 // Compile builds the main package at the top of fsys, with the packages below it that it imports.
-func Compile(fsys fs.FS, options Options) (*isa.Program, error) {
-	return nil, errors.New("this build has no Go compiler")
+func Compile(fsys fs.FS, options Options) (program *isa.Program, err error) {
+	defer func() {
+		if failure := recover(); failure != nil {
+			program, err = nil, fmt.Errorf("internal error in the Go compiler, which is not the program's fault: %v", failure)
+		}
+	}()
+	return compile(fsys, options)
+}
+
+func compile(fsys fs.FS, options Options) (*isa.Program, error) {
+	checked, err := source.Load(source.Config{
+		Project: fsys, Files: options.Files, AssetNames: options.AssetNames, Dir: options.Dir,
+		SDK: sdk.FS, Stdlib: stdlib.FS, Support: support.FS,
+	})
+	if err != nil {
+		return nil, err
+	}
+	lowered, err := lower.Program(checked)
+	if err != nil {
+		return nil, err
+	}
+	opt.Program(lowered)
+	return emit.Program(lowered), nil
 }

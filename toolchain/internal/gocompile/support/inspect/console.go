@@ -2,7 +2,7 @@
 
 package inspect
 
-// host.go documents these functions.
+// host.go documents these functions. An interface is two slots, its type id and its data.
 
 //prometeu:intrinsic
 func KindOf(v any) Kind
@@ -13,19 +13,25 @@ func ElemKind(v any) Kind
 //prometeu:intrinsic
 func TypeName(v any) string
 
-//prometeu:intrinsic
+//prometeu:op SWAP
+//prometeu:op POP
 func Bool(v any) bool
 
-//prometeu:intrinsic
+//prometeu:op SWAP
+//prometeu:op POP
 func Int(v any) int64
 
-//prometeu:intrinsic
+//prometeu:op TO_INT
+//prometeu:op SWAP
+//prometeu:op POP
 func Uint(v any) uint64
 
-//prometeu:intrinsic
+//prometeu:op SWAP
+//prometeu:op POP
 func Float(v any) float64
 
-//prometeu:intrinsic
+//prometeu:op SWAP
+//prometeu:op POP
 func String(v any) string
 
 //prometeu:intrinsic
@@ -46,7 +52,9 @@ func Entries(v any) (keys, values []any)
 //prometeu:intrinsic
 func IsNil(v any) bool
 
-//prometeu:intrinsic
+//prometeu:op IDENTITY
+//prometeu:op SWAP
+//prometeu:op POP
 func Address(v any) uint64
 
 //prometeu:intrinsic

@@ -1,0 +1,48 @@
+// Package opt makes the IR cheap to run, and leaves only operations that the machine has.
+package opt
+
+import (
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
+)
+
+// maxRounds bounds each loop that repeats passes until nothing changes. Stopping early is always correct.
+const maxRounds = 12
+
+type optimizer struct {
+	*ir.Program
+	summaries map[*ir.Func]*summary
+	// callSites counts the direct calls of each function in the source.
+	callSites map[*ir.Func]int
+}
+
+// Program optimises a whole program.
+func Program(p *ir.Program) {
+	o := &optimizer{Program: p, summaries: map[*ir.Func]*summary{}, callSites: map[*ir.Func]int{}}
+	o.inlineAll()
+	o.dropUnreadGlobals()
+	funcs := p.Reachable()
+	o.keepOffHeap(funcs)
+	o.placeGlobals(funcs)
+	for _, f := range funcs {
+		o.simplify(f)
+		o.pinHandlerVariables(f)
+		hoistInvariants(f)
+		o.expandAllocs(f)
+		o.fold(f)
+		fuseElements(f)
+		mergeNilChecks(f)
+		o.formSwitches(f)
+	}
+	o.spillWideCalls(funcs)
+}
+
+// simplify repeats the passes that feed each other.
+func (o *optimizer) simplify(f *ir.Func) {
+	for range maxRounds {
+		changed := o.fold(f)
+		if !o.promote(f) && !o.threadJumps(f) && !changed {
+			return
+		}
+	}
+	o.fold(f)
+}
