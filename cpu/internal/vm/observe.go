@@ -58,26 +58,31 @@ func (m *Machine) Observe(observer func(*Step)) {
 // Observed reports whether steps must go through ObservedStep.
 func (m *Machine) Observed() bool { return m.observer != nil }
 
-// ObservedStep runs one instruction and reports it.
+// ObservedStep runs one instruction and reports it. It sets the Step field by field, because copying it and the
+// Meter whole takes several times as long as the instruction.
 func (m *Machine) ObservedStep() {
-	m.step = Step{Frame: m.frame, Coroutine: m.running.id, PC: PC(m.PC), Callers: m.callers(), image: m.Image}
+	s := &m.step
+	s.Frame, s.Coroutine, s.PC, s.Callers = m.frame, m.running.id, PC(m.PC), m.callers()
+	s.image, s.Syscall, s.Collection = m.Image, nil, false
 	if in := &m.Code[m.PC]; in.Op == isa.Syscall {
-		m.step.Syscall = &m.Syscalls[in.A]
+		s.Syscall = &m.Syscalls[in.A]
 	}
-	before, taken := m.Meter(), m.Heap.Taken()
+	now, cost := &m.meter, &s.Cost
+	cost.SyscallCycles, cost.GCCycles, cost.Collections = now.SyscallCycles, now.GCCycles, now.Collections
+	cost.Syscalls, cost.SyscallAllocations = now.Syscalls, now.SyscallAllocations
+	spent, ordinal, taken := m.deadline-m.Budget, m.Heap.Ordinal, m.Heap.Taken()
+
 	m.Step()
-	after := m.Meter()
-	m.step.AllocatedSlots = max(int(m.Heap.Taken()-taken), 0)
-	m.step.Cost = bus.Meter{
-		CPUCycles:          after.CPUCycles - before.CPUCycles,
-		SyscallCycles:      after.SyscallCycles - before.SyscallCycles,
-		GCCycles:           after.GCCycles - before.GCCycles,
-		Syscalls:           after.Syscalls - before.Syscalls,
-		Allocations:        after.Allocations - before.Allocations,
-		SyscallAllocations: after.SyscallAllocations - before.SyscallAllocations,
-		Collections:        after.Collections - before.Collections,
-	}
-	m.observer(&m.step)
+
+	cost.SyscallCycles = now.SyscallCycles - cost.SyscallCycles
+	cost.GCCycles = now.GCCycles - cost.GCCycles
+	cost.Collections = now.Collections - cost.Collections
+	cost.Syscalls = now.Syscalls - cost.Syscalls
+	cost.SyscallAllocations = now.SyscallAllocations - cost.SyscallAllocations
+	cost.CPUCycles = m.deadline - m.Budget - spent - cost.SyscallCycles - cost.GCCycles
+	cost.Allocations = m.Heap.Ordinal - ordinal
+	s.AllocatedSlots = max(int(m.Heap.Taken()-taken), 0)
+	m.observer(s)
 }
 
 func (m *Machine) observeCollection(cycles int64) {
@@ -93,6 +98,9 @@ func (m *Machine) observeCollection(cycles int64) {
 func (m *Machine) callers() []PC {
 	chain := &m.running.observed
 	kept := len(chain.bases)
+	if kept > 0 && chain.bases[kept-1] == m.Base {
+		return chain.callers
+	}
 	for kept > 0 && chain.bases[kept-1] > m.Base {
 		kept--
 	}
