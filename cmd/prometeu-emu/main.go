@@ -49,8 +49,8 @@ func execute(t *terminal, args []string) error {
 	if err != nil {
 		return err
 	}
-	if len(args) > 0 && args[0] == "help" {
-		args = append(args[1:], "--help")
+	if len(args) > 0 && (args[0] == "help" || args[0] == "version") && !exists(args[0]) {
+		args = append(args[1:], "--"+args[0])
 	}
 	command, err := parser.Parse(args)
 	if err == nil {
