@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -52,7 +53,7 @@ func TestEveryFormThatImageMagickWrites(t *testing.T) {
 	convert := testrig.Need(t, "convert")
 	magick := func(input []byte, args string) []byte {
 		command := exec.Command(convert, strings.Fields(args)...)
-		command.Stdin = bytes.NewReader(input)
+		command.Stdin, command.Env = bytes.NewReader(input), append(os.Environ(), "MAGICK_THREAD_LIMIT=1")
 		output, err := command.Output()
 		require.NoError(t, err, args)
 		return output
