@@ -1,0 +1,105 @@
+package heap
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+type values []bus.Value
+
+func (v values) EachRoot(visit Visitor) { visit.Visit(v) }
+
+func TestEverySizeHasTheSmallestClassThatHoldsIt(t *testing.T) {
+	for slots := 2; slots <= isa.HeapSlots; slots++ {
+		if class := ClassOf(slots); classSlots(class) < slots || classSlots(class-1) >= slots {
+			require.Failf(t, "wrong class", "%d slots go to class %d", slots, class)
+		}
+	}
+}
+
+func TestAFullHeapOfEveryClassInTurnFitsTheGateField(t *testing.T) {
+	gates, smallest := pageGates, 0
+	for class := range classCount {
+		gates += isa.HeapSlots/(smallest+HeaderSlots) + pageGates
+		smallest = classSlots(class) + 1
+	}
+	assert.Less(t, gates, gateMask)
+}
+
+func TestAFreedHandleIsStaleBeforeAndAfterItsGateIsReused(t *testing.T) {
+	h := New(nil)
+	kept, _ := h.NewObject(0, 0)
+	freed, _ := h.NewObject(0, 0)
+	h.Collect(values{kept})
+	assert.False(t, h.Alive(freed))
+	reused, _ := h.NewObject(0, 0)
+	require.Equal(t, GateOf(freed), GateOf(reused))
+	assert.False(t, h.Alive(freed))
+	assert.True(t, h.Alive(reused))
+	assert.True(t, h.Alive(kept))
+}
+
+func TestStorageStaysBoundedWhenEverySizeFillsTheHeapInTurn(t *testing.T) {
+	h := New(nil)
+	for slots := SmallSlots + 1; slots < isa.HeapSlots; slots = slots * 3 / 2 {
+		for h.Fits(slots) {
+			h.NewObject(0, slots)
+		}
+		h.Collect(values{})
+		require.LessOrEqual(t, h.Slots.largeSlots, largeSlotsKept)
+	}
+}
+
+func TestEmptiedMapsGiveBackTheirStorage(t *testing.T) {
+	h := New(nil)
+	var maps []*Map
+	entry := make([]bus.Value, 1+isa.MaxEntrySlots)
+	for range 12 {
+		m := h.Map(h.NewMap(1, isa.MaxEntrySlots))
+		for entry[0] = bus.Int(0); h.Fits(len(entry)); entry[0].Bits++ {
+			hash, _ := h.Hash(entry[:1])
+			h.Insert(m, entry, hash)
+		}
+		h.Clear(m)
+		maps = append(maps, m)
+	}
+	held := 0
+	for _, m := range maps {
+		held += m.storage()
+	}
+	assert.LessOrEqual(t, held, mapSlotsKept)
+}
+
+func TestAMapActsLikeAListOfItsKeys(t *testing.T) {
+	random, h := rand.New(rand.NewPCG(1, 1)), New(nil)
+	m := h.Map(h.NewMap(1, 0))
+	var want []int64
+	for step := range 20_000 {
+		key := []bus.Value{bus.Int(random.Int64N(300))}
+		hash, _ := h.Hash(key)
+		index, place := h.Find(m, key, hash), slices.Index(want, key[0].Int())
+		require.Equal(t, place >= 0, index >= 0)
+		if shrinking := step/2000%2 == 1; index >= 0 && (shrinking || random.IntN(4) == 0) {
+			h.Delete(m, index)
+			want = slices.Delete(want, place, place+1)
+		} else if index < 0 && !shrinking {
+			h.Insert(m, key, hash)
+			want = append(want, key[0].Int())
+		}
+		if step%50 == 0 {
+			got := []int64{}
+			for i, serial := m.Next(0); i >= 0; i, serial = m.Next(serial + 1) {
+				got = append(got, m.Entry(i)[0].Int())
+			}
+			require.Equal(t, want, got)
+			require.Equal(t, MapSlots+HeaderSlots+3*len(want), h.Used)
+		}
+	}
+}
