@@ -29,7 +29,7 @@ func (p *player) saved(what, path string, err error) {
 		return
 	}
 	p.report(what + " saved to " + safetext.Line(path))
-	p.confirm(what, what+" saved to "+shorten(path))
+	p.confirm(what, what+" saved in "+shorten(filepath.Dir(path)))
 }
 
 // shorten spells the home folder as a shell does.

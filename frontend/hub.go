@@ -37,7 +37,7 @@ func (p *player) openHub() {
 		HelpKey: func() string { return p.keyLabel(input.Help) },
 	}}
 	p.hub.Select(p.lastPlayed)
-	p.screens = []ui.Screen{p.hub}
+	p.screens = []ui.Screen{&p.hub.Hub}
 	p.setTitle("Prometeu")
 	p.takePortraits(ctx, p.hub.Entries)
 }

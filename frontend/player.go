@@ -182,10 +182,9 @@ func (p *player) warnOfAll(problems []error) {
 }
 
 func (p *player) warnOfSilence(err error) {
-	message := "no sound (" + safetext.Line(err.Error()) + "); playing on, and looking for a device"
+	p.report("warning: no sound (" + safetext.Line(err.Error()) + "); playing on, and looking for a device")
 	if p.fromHub() {
-		p.warn(message)
-	} else {
-		p.report("warning: " + message)
+		p.toasts.Warn(p.now, "No sound device")
+		p.changed = true
 	}
 }

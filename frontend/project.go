@@ -82,6 +82,7 @@ func (p *player) rebuilt(l loaded) {
 	if err := p.game.session.Reload(l.Cartridge); err != nil {
 		p.warn(err.Error())
 	}
+	p.game.paused = false // or there would be nothing to see
 	p.enter(p.game)
 	p.confirm("build", "Rebuilt. "+p.hint("%s replays your input on it.", input.Rerun))
 }

@@ -36,7 +36,11 @@ type Session struct {
 
 	recorder *movie.Recorder
 	history  *movie.History
-	past     *rewind.Buffer
+	// earlier is the history that a new build interrupted, until it has been replayed.
+	earlier *movie.History
+	// played says that something has been held since the history began.
+	played bool
+	past   *rewind.Buffer
 	// rewound says that the recorder and the history have yet to be cut back. That waits for the last step back.
 	rewound bool
 }
@@ -82,6 +86,7 @@ func (s *Session) tick(input func(frame int64) core.Input) (*core.Output, error)
 	if input != nil && s.console.NeedsInput() {
 		in = input(s.console.Frame())
 	}
+	s.played = s.played || in != core.Input{}
 	out := s.console.Tick(in)
 	if s.past != nil {
 		s.past.Add()

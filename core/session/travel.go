@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,10 +27,23 @@ func (s *Session) Rewind(ticks int) (int, error) {
 }
 
 // Reset powers the console off and on, with the newest save on its card.
-func (s *Session) Reset() error { return s.Reload(s.console.Cartridge()) }
+func (s *Session) Reset() error { return s.powerOn(s.console.Cartridge()) }
 
-// Reload is Reset with another build of the game.
+// Reload is Reset with another build of the game. The input so far is kept for Replay, also through further builds
+// that nobody plays.
 func (s *Session) Reload(cart *core.Cartridge) error {
+	kept := s.history
+	if s.earlier != nil && !s.played {
+		kept = s.earlier
+	}
+	err := s.powerOn(cart)
+	if s.console.Cartridge() == cart {
+		s.earlier = kept
+	}
+	return err
+}
+
+func (s *Session) powerOn(cart *core.Cartridge) error {
 	options := s.console.Options()
 	options.Card = s.card
 	console, err := core.New(cart, options)
@@ -52,7 +66,7 @@ func (s *Session) Replay(ctx context.Context, cart *core.Cartridge) error {
 		return err
 	}
 	failure := s.settle()
-	options, input, err := s.history.Replay()
+	options, input, err := cmp.Or(s.earlier, s.history).Replay()
 	if err != nil {
 		return errors.Join(failure, err)
 	}
@@ -107,6 +121,7 @@ func (s *Session) switchTo(console *core.Console) error {
 
 func (s *Session) follow(console *core.Console) {
 	s.console, s.travelled = console, true
+	s.earlier, s.played = nil, false
 	if s.config.Rewind {
 		s.past = rewind.New(console)
 	}

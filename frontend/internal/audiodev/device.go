@@ -4,7 +4,6 @@ package audiodev
 
 /*
 #cgo pkg-config: portaudio-2.0
-#cgo linux LDFLAGS: -ldl
 #include <stdlib.h>
 #include "queue.h"
 */

@@ -17,7 +17,7 @@ uint32_t queue_reads(queue *q);
 // Opens a stream that plays the queue, which must outlive it.
 PaError queue_open(queue *q, PaStream **stream, PaDeviceIndex device, int channels, double rate, double latency);
 
-// Stops ALSA and JACK from printing, if they are loaded.
+// Stops ALSA, JACK and PortAudio itself from printing on standard error.
 void quiet_drivers(void);
 
 #endif

@@ -1,26 +1,14 @@
 //go:build cgo
 
-#define _GNU_SOURCE
 #include "queue.h"
 
-#ifdef __linux__
-#include <dlfcn.h>
+#include <stdio.h>
 
-typedef void alsa_handler(const char *file, int line, const char *function, int error, const char *format, ...);
-typedef void jack_handler(const char *message);
-
-static void ignore_alsa(const char *file, int line, const char *function, int error, const char *format, ...) {}
-static void ignore_jack(const char *message) {}
-
-// The libraries are looked up and not linked, because PortAudio may have been built without either.
+// ALSA, JACK and PortAudio all print on C's stderr, and Debian's PortAudio exports no hook to stop its share.
+// The GNU C library lets a program assign that stream. Go writes to the descriptor, so it is still heard.
 void quiet_drivers(void) {
-	int (*alsa)(alsa_handler *) = dlsym(RTLD_DEFAULT, "snd_lib_error_set_handler");
-	void (*jack_errors)(jack_handler *) = dlsym(RTLD_DEFAULT, "jack_set_error_function");
-	void (*jack_notes)(jack_handler *) = dlsym(RTLD_DEFAULT, "jack_set_info_function");
-	if (alsa) alsa(ignore_alsa);
-	if (jack_errors) jack_errors(ignore_jack);
-	if (jack_notes) jack_notes(ignore_jack);
-}
-#else
-void quiet_drivers(void) {}
+#ifdef __GLIBC__
+	static FILE *nowhere;
+	if (!nowhere && (nowhere = fopen("/dev/null", "we"))) stderr = nowhere;
 #endif
+}

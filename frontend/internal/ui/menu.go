@@ -124,8 +124,8 @@ func (m *Menu) drawDetail(c *Canvas, item Item) {
 	if item.Picture != nil {
 		c.frame(side, item.Picture(), raised)
 	}
-	if lines := wrap(item.About, side.Dx()/charWidth-3, 4); len(lines) > 0 {
-		note := image.Rect(side.Min.X-3, footerTop-22-len(lines)*lineHeight, side.Max.X+3, footerTop-11)
+	if lines := wrap(item.About, side.Dx()/charWidth-3, 3); len(lines) > 0 {
+		note := box(side.Min.X-3, 12, side.Dx()+6, 11+len(lines)*lineHeight)
 		c.plate(note, panel)
 		c.paragraph(image.Rect(note.Min.X+10, note.Min.Y+8, note.Max.X-8, note.Max.Y), item.About, bright)
 	}

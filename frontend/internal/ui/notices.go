@@ -55,7 +55,7 @@ func (t *Toasts) Texts() (texts []string) {
 func (t *Toasts) Draw(c *Canvas) {
 	bottom := footerTop - 8
 	for _, toast := range slices.Backward(t.shown) {
-		lines, longest, accent := wrap(toast.text, 72, 4), 0, leaf
+		lines, longest, accent := wrap(toast.text, 54, 6), 0, leaf
 		for _, line := range lines {
 			longest = max(longest, width(line))
 		}

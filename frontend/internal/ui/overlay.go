@@ -75,9 +75,20 @@ func parts(frame *core.Telemetry) [3]part {
 	return [...]part{{"code", frame.CPUCycles, sky}, {"syscalls", frame.SyscallCycles, leaf}, {"GC", frame.GCCycles, flame}}
 }
 
-// drawGraph keeps the budget line in view, and makes room above it for frames of up to four budgets.
+// mark returns the dashed line: the budget, or a share of it when frames are too cheap to be seen against that.
+func mark(budget, peak int64) (cycles int64, label string, ink color.RGBA) {
+	for _, percent := range [...]int64{5, 25} {
+		if cycles := budget * percent / 100; peak < cycles {
+			return cycles, fmt.Sprint(percent, "% of the budget"), muted
+		}
+	}
+	return budget, "budget", alarm
+}
+
+// drawGraph makes room above the line for frames of up to four budgets.
 func (o *Overlay) drawGraph(c *Canvas, area image.Rectangle, budget, peak int64) {
-	top := min(max(peak, budget+budget/8), 4*budget)
+	line, label, ink := mark(budget, peak)
+	top := min(max(peak, line+line/4), 4*budget)
 	height := func(cycles int64) int { return int((min(cycles, top)*int64(area.Dy()) + top - 1) / top) }
 	c.fill(area, panel)
 	for n := range graphFrames {
@@ -91,8 +102,11 @@ func (o *Overlay) drawGraph(c *Canvas, area image.Rectangle, budget, peak int64)
 		}
 	}
 	for x := area.Min.X; x < area.Max.X; x += 4 {
-		c.fill(box(x, area.Max.Y-height(budget), 2, 1), alarm)
+		c.fill(box(x, area.Max.Y-height(line), 2, 1), ink)
 	}
+	tag := box(area.Min.X, area.Max.Y-height(line)-11, width(label)+3, 11)
+	c.fill(tag, panel)
+	c.text(tag.Min.X+2, tag.Min.Y+1, label, ink)
 }
 
 func share(part, of int64) string {

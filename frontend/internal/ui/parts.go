@@ -14,13 +14,20 @@ type Screen interface {
 	Move(input.Control) (stay bool)
 }
 
-// Screens draws the screen in front, and if that is a dialog, the one behind it too.
+// Screens draws the screen in front, over what shows through it.
 func (c *Canvas) Screens(stack []Screen) {
 	last := len(stack) - 1
-	if _, isDialog := stack[last].(*Dialog); isDialog && last > 0 {
-		c.Screens(stack[:last])
-		c.spots = c.spots[:0]
+	switch stack[last].(type) {
+	case *Dialog:
+		if last > 0 {
+			c.Screens(stack[:last])
+		}
+	case *Menu:
+		if hub, overHub := stack[0].(*Hub); overHub {
+			hub.Draw(c)
+		}
 	}
+	c.spots = c.spots[:0]
 	stack[last].Draw(c)
 }
 

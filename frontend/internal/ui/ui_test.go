@@ -110,7 +110,7 @@ func TestTheGraphIsToScale(t *testing.T) {
 	assert.Equal(t, box(last, 32, 1, 32), c.extent(area, sky))
 	assert.Equal(t, box(last, 8, 1, 24), c.extent(area, leaf))
 	assert.Equal(t, box(last, 0, 1, 8), c.extent(area, flame))
-	assert.Equal(t, 48, c.extent(area, alarm).Min.Y)
+	assert.Equal(t, 48, c.extent(area, alarm).Max.Y-1)
 	assert.Equal(t, alarm, c.RGBAAt(last, 66))
 	assert.EqualValues(t, 1, overlay.lag)
 }

@@ -143,6 +143,10 @@ func (v *Viewers) drawPalettes(c *Canvas, video core.Video) string {
 	for n, palette := range palettesOf(video, v.bank) {
 		x, y := stage.Min.X+n/rows*149, stage.Min.Y+n%rows*16
 		c.rightText(x+12, y+4, fmt.Sprint(n), muted)
+		if palette == [len(palette)]core.Color{} {
+			c.fill(box(x+15, y, 16*8+2, 14), panel)
+			continue
+		}
 		c.fill(box(x+15, y, 16*8+2, 14), raised)
 		for index, entry := range palette[1:] {
 			c.fill(box(x+24+index*8, y+1, 8, 12), opaque(entry))
@@ -161,8 +165,9 @@ func (v *Viewers) drawLayer(c *Canvas, video core.Video) string {
 	size, palettes := tiles.TileSize, palettesOf(video, layer.Bank)
 	extent := image.Pt(layer.Columns, layer.Rows).Mul(size)
 	scroll := image.Pt(int(layer.ScrollX%int64(extent.X)), int(layer.ScrollY%int64(extent.Y)))
+	outlined := extent.X >= core.ScreenWidth && extent.Y >= core.ScreenHeight // a smaller layer repeats
 	v.drawPlane(c, extent, func(x, y int) (core.Color, bool) {
-		if onScreenEdge(image.Pt(x, y).Sub(scroll).Mod(image.Rectangle{Max: extent})) {
+		if outlined && onScreenEdge(image.Pt(x, y).Sub(scroll).Mod(image.Rectangle{Max: extent})) {
 			return 0xfe8c, true
 		}
 		cell := layer.Cells[y/size*layer.Columns+x/size]
