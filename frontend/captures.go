@@ -100,8 +100,9 @@ func (p *player) saveCrash() {
 	path := p.capturePath("-crash.pmv")
 	if err := p.game.session.SaveHistory(path); err != nil {
 		p.game.crashNote = "No movie of this crash could be saved: " + safetext.Line(err.Error())
-	} else {
-		p.game.crashNote = "A movie of this crash is in " + safetext.Line(path)
+		p.report(p.game.crashNote)
+		return
 	}
-	p.report(p.game.crashNote)
+	p.game.crashNote = "Movie of this crash: " + safetext.Line(shorten(path))
+	p.report("Movie of this crash: " + safetext.Line(path))
 }

@@ -51,8 +51,7 @@ func (p *player) point(click bool) {
 	switch {
 	case !inside || p.loading != nil:
 	case len(p.screens) > 0:
-		p.canvas.Mouse(at, click)
-		p.changed = true
+		p.changed = p.canvas.Mouse(at, click) || p.changed
 	case click:
 		p.mapper.Touch(true)
 	}

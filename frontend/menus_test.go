@@ -205,6 +205,18 @@ func TestWatchRebuildsShowsErrorsAndReplaysTheInput(t *testing.T) {
 	assert.Zero(t, b.fake.scene.Game[1])
 }
 
+func TestWatchDoesNotRecordARenamedGameOverItsMovie(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "run.pmv")
+	b := playProbe(t, Config{Watch: true, Record: path})
+	b.walk(7)
+	b.hit(input.Pause)
+	require.NoError(t, os.Rename(filepath.Join(writeProbe(t, "Renamed"), "cart.toml"), filepath.Join(b.config.Cart, "cart.toml")))
+	b.untilPlaying("Renamed")
+	b.close()
+	end, _ := verify(t, path)
+	assert.Equal(t, 7, blockAt(end.Picture()))
+}
+
 func TestWatchWaitsForAFirstGoodBuild(t *testing.T) {
 	dir := writeProbe(t, "Probe")
 	require.NoError(t, os.Remove(filepath.Join(dir, "main.pasm")))

@@ -184,10 +184,14 @@ func (p *player) reportWarnings(l loaded) {
 
 // options returns the command line's options if they are about this cartridge.
 func (p *player) options(l loaded) Config {
-	if l.first {
-		return p.config
+	if !l.first {
+		return Config{Engine: p.config.Engine}
 	}
-	return Config{Engine: p.config.Engine}
+	options := p.config
+	if p.lastPlayed != "" { // --watch starts a renamed game afresh, and must not record over its movie
+		options.Record, options.State = "", nil
+	}
+	return options
 }
 
 func (p *player) insertCard(l loaded, claim bool) {
@@ -210,6 +214,7 @@ func (p *player) askForCard(l loaded, claim *cardfile.ClaimError) {
 		"Allow it only if this is the same game under a new name: it could read and replace those saves.",
 		safetext.Line(claim.Claimant), safetext.Line(claim.Owner))
 	p.report(fmt.Sprintf("%v; waiting for an answer in the window", claim))
+	p.stopHub()
 	p.screens = nil
 	p.openScreen(&ui.Dialog{Title: "Whose card is this?", Text: text, Cancel: p.openHub, Choices: []ui.Item{
 		{Label: "Play without saving", Choose: func() { p.powerOn(l, nil) }},

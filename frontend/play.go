@@ -143,6 +143,7 @@ func (p *player) tickSession() *core.Output {
 func (p *player) tickMovie(r *replay) *core.Output {
 	out, err := r.Tick()
 	if err != nil {
+		p.game.paused = true
 		p.refuse(p.game.first, "The movie cannot go on", err)
 		return nil
 	}

@@ -188,7 +188,7 @@ func TestACrashLeavesAMovieOfItself(t *testing.T) {
 	b.until(b.game.over)
 	assert.False(t, b.done)
 	path := b.captured("*-crash.pmv")
-	assert.Contains(t, b.game.crashNote, path)
+	assert.Contains(t, b.game.crashNote, filepath.Base(path))
 	end, _ := verify(t, path)
 	require.NotNil(t, end.Trap())
 	assert.Equal(t, b.game.console().Trap(), end.Trap())

@@ -57,6 +57,8 @@ func (r *rig) holdUntil(key string, done func() bool) {
 func TestKeysMouseAndPixelsInARealWindow(t *testing.T) {
 	r := newRig(t)
 	r.startDisplay()
+	writeText(t, filepath.Join(r.home, ".config/prometeu/gamecontrollerdb.txt"), // as it is, this would panic GLFW's binding
+		"\ufeff# pads\r\n03000000c82d00000190000011010000,"+strings.Repeat("long ", 40)+",a:b1,\r\n")
 	player, window := r.play(childConfig{})
 	r.awaitCorners(image.Rect(0, 0, 2, 2), image.Rect(638, 358, 640, 360))
 	assert.Equal(t, image.Rect(0, 0, 640, 360), extent(r.screen(), blue))

@@ -4,6 +4,7 @@ package audiodev
 
 import (
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,8 +30,8 @@ func TestTheQueueKeepsOrderBetweenThreads(t *testing.T) {
 		}
 	}()
 	got := make([]int16, 2*frames)
-	for n := range chunks {
-		for q.Queued() < frames {
+	for n := range chunks - 1 {
+		for q.Queued() < 2*frames { // it must never be dry
 			runtime.Gosched()
 		}
 		q.read(got)
@@ -48,6 +49,14 @@ func TestADryQueueDiesAway(t *testing.T) {
 		require.InDelta(t, got[i-2], got[i], 512)
 	}
 	assert.Equal(t, []int16{0, 0}, got[len(got)-2:])
+
+	q.Write(slices.Repeat([]int16{32000}, len(got)))
+	q.read(got)
+	for i := 2; i < len(got); i++ {
+		require.InDelta(t, got[i-2], got[i], 512)
+	}
+	assert.Less(t, got[0], int16(512))
+	assert.EqualValues(t, 32000, got[2*65])
 }
 
 func TestAFullQueueDropsWhatIsNew(t *testing.T) {

@@ -8,10 +8,13 @@
 // A power of two, so that the counters may wrap. It is over a second at 192 kHz.
 enum { CAPACITY = 1 << 18 };
 
+enum { GLIDE = 64 };
+
 struct queue {
 	atomic_uint written, read, reads;
 	int mono;
 	int16_t last[2]; // the reader's own
+	int glide;       // likewise: frames until the output is the queue's again
 	int16_t frames[CAPACITY][2];
 };
 
@@ -32,13 +35,17 @@ void queue_write(queue *q, const int16_t *samples, uint32_t frames) {
 	atomic_store(&q->written, at);
 }
 
-// When the queue is dry the last frame dies away, so that even a stall does not click.
+// When the queue is dry the last frame dies away, and afterwards the output glides to whatever comes next. So
+// even a stall does not click.
 void queue_read(queue *q, int16_t *samples, uint32_t frames) {
 	uint32_t at = atomic_load(&q->read), end = atomic_load(&q->written);
 	for (uint32_t i = 0; i < frames; i++) {
-		for (int side = 0; side < 2; side++)
-			q->last[side] = at != end ? q->frames[at % CAPACITY][side] : q->last[side] * 63 / 64;
+		for (int side = 0; side < 2; side++) {
+			int next = at != end ? q->frames[at % CAPACITY][side] : 0;
+			q->last[side] = next + (q->last[side] - next) * q->glide / (q->glide + 1);
+		}
 		at += at != end;
+		q->glide = at == end ? GLIDE : q->glide - (q->glide > 0);
 		if (q->mono) {
 			*samples++ = (q->last[0] + q->last[1]) / 2;
 		} else {

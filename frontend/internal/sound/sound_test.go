@@ -159,7 +159,6 @@ func TestBreaksDoNotClick(t *testing.T) {
 		}
 		assert.Less(t, largestStep(device.heard), steepest*1.2, name)
 		assert.InEpsilon(t, pitch, frequency(device.heard[len(device.heard)-11025:], 44100), 0.02, name)
-		assert.Zero(t, s.gaps, name)
 	}
 }
 
@@ -183,11 +182,16 @@ func TestAStalledHostIsOneGap(t *testing.T) {
 	s, tone := newStream(device, latency), toneTick(0)
 	for tick := range 600 {
 		device.runTo(float64(tick) / 60)
+		if tick == 131 {
+			require.Positive(t, device.starved)
+			device.starved = 0
+		}
 		if tick < 100 || tick > 130 {
 			s.play(tone, 1)
 		}
 	}
-	assert.Equal(t, 1, s.gaps)
+	assert.Zero(t, device.starved)
+	assert.InDelta(t, latency+time.Second/60, device.delay(), float64(10*time.Millisecond))
 }
 
 func TestPlayingAllocatesNothing(t *testing.T) {
@@ -198,6 +202,13 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 		s.play(tone, 1)
 		tick++
 	}))
+}
+
+func TestASilentPlayerDoesNotKeepLooking(t *testing.T) {
+	speaker := NewSpeaker(func(time.Duration) (Device, error) { return nil, errors.New("none") }, latency, func(error) {})
+	speaker.Close()
+	speaker.Tend(time.Hour)
+	assert.Nil(t, speaker.opening)
 }
 
 func TestAMissingOrLostDeviceWarnsOnceAndIsTriedAgain(t *testing.T) {

@@ -30,7 +30,7 @@ type Speaker struct {
 	opening chan opened // not nil during an attempt
 	checkAt time.Duration
 	warned  bool
-	gaps    int
+	wanted  bool // there has been sound to play since the last attempt
 }
 
 type opened struct {
@@ -61,6 +61,7 @@ func (s *Speaker) SetLatency(latency time.Duration) {
 
 // Play queues the interleaved 48 kHz sound of the ticks that have just run.
 func (s *Speaker) Play(samples []int16) {
+	s.wanted = true
 	if s.stream != nil {
 		s.stream.play(samples, s.volume)
 	}
@@ -80,14 +81,6 @@ func (s *Speaker) Stop() {
 	}
 }
 
-// Gaps counts the times that the queue ran dry during play.
-func (s *Speaker) Gaps() int {
-	if s.stream == nil {
-		return s.gaps
-	}
-	return s.gaps + s.stream.gaps
-}
-
 // Tend takes up a device that has opened, notices one that is lost, and tries again. Call it often.
 func (s *Speaker) Tend(now time.Duration) {
 	if s.opening != nil {
@@ -104,8 +97,9 @@ func (s *Speaker) Tend(now time.Duration) {
 	}
 	s.checkAt = now + checkEvery
 	switch {
-	case s.stream == nil:
+	case s.stream == nil && s.wanted:
 		s.reopen()
+	case s.stream == nil: // looking takes tens of milliseconds, which a paused window should not spend
 	case s.stream.device.Alive():
 		s.warned = false
 	default:
@@ -132,7 +126,7 @@ func (s *Speaker) complain(err error) {
 
 func (s *Speaker) reopen() {
 	old, result, latency := s.stream, make(chan opened, 1), s.latency
-	s.gaps, s.stream, s.opening = s.Gaps(), nil, result
+	s.stream, s.opening, s.wanted = nil, result, false
 	go func() {
 		if old != nil {
 			old.device.Close()

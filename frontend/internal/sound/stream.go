@@ -9,8 +9,6 @@ import (
 const (
 	sourceRate    = 48_000
 	framesPerTick = sourceRate / 60
-	// MaxLatency is the most that a player can ask for. A device's queue holds a second.
-	MaxLatency = 400 * time.Millisecond
 	// minCushion is kept in the queue however slow the device says it is.
 	minCushion = 12 * time.Millisecond
 	fadeFrames = 240
@@ -24,7 +22,7 @@ type Device interface {
 	Latency() time.Duration
 	// Queued counts the frames that wait.
 	Queued() int
-	// Write adds interleaved frames to the queue, and never blocks.
+	// Write adds interleaved frames to the queue, and never blocks. If the queue runs dry, the device smooths the join.
 	Write(samples []int16)
 	// Alive reports whether the device has asked for sound since the last call.
 	Alive() bool
@@ -44,7 +42,6 @@ type stream struct {
 	held     [2]float32 // where the sound stood at the break
 	last     [2]float32
 	gain     float32
-	gaps     int
 
 	frames [][2]float32
 	out    []int16
@@ -75,9 +72,6 @@ func (s *stream) tickFrames() int { return s.device.Rate() / 60 }
 
 // prime rebuilds the cushion out of silence, and returns the new level.
 func (s *stream) prime(level int) int {
-	if s.playing {
-		s.gaps++
-	}
 	s.playing, s.last = true, [2]float32{}
 	s.silence(s.cushion - level)
 	s.splice()

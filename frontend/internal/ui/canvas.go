@@ -39,8 +39,8 @@ type Canvas struct {
 	// Confirm and Back label the keys that hints name.
 	Confirm, Back string
 
-	drawn image.Rectangle
-	spots []spot
+	drawn, hovered image.Rectangle
+	spots          []spot
 }
 
 // spot is a part of a screen that answers the mouse.
@@ -63,20 +63,26 @@ func (c *Canvas) Clear() {
 // Blank reports whether nothing has been drawn since Clear.
 func (c *Canvas) Blank() bool { return c.drawn.Empty() }
 
-// Mouse hovers over or clicks whatever was drawn last at a point.
-func (c *Canvas) Mouse(at image.Point, click bool) {
-	for i := len(c.spots) - 1; i >= 0; i-- {
-		if s := c.spots[i]; at.In(s.area) {
-			if s.hover != nil {
-				s.hover()
-			}
-			if click {
-				c.spots = c.spots[:0] // the screen may be gone before it is drawn again
-				s.click()
-			}
-			return
+// Mouse hovers over or clicks whatever was drawn last at a point, and reports whether that may have changed a screen.
+func (c *Canvas) Mouse(at image.Point, click bool) bool {
+	var under spot
+	for _, s := range c.spots {
+		if at.In(s.area) {
+			under = s
 		}
 	}
+	entered := under.area != c.hovered
+	if c.hovered = under.area; under.area.Empty() || !entered && !click {
+		return false
+	}
+	if under.hover != nil {
+		under.hover()
+	}
+	if click {
+		c.spots = c.spots[:0] // the screen may be gone before it is drawn again
+		under.click()
+	}
+	return true
 }
 
 func (c *Canvas) onMouse(area image.Rectangle, hover, click func()) {
