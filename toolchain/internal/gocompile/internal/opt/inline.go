@@ -62,7 +62,9 @@ func (o *optimizer) optimize(f *ir.Func) *summary {
 	}
 	s.done, s.size = true, size(f)
 	for v := range f.All {
-		s.recursive = s.recursive || v.Func == f && v.Op == isa.Call
+		// A callee that is still being optimised leads back here. Inlining such a cycle would unroll it.
+		callee := o.summaries[target(v)]
+		s.recursive = s.recursive || callee != nil && (callee == s || !callee.done)
 		s.depth = max(s.depth, depth(v.Pos))
 	}
 	return s
