@@ -16,12 +16,14 @@ DEMOS := $(sort $(patsubst roms/%/demo.txt,%,$(wildcard roms/*/demo.txt)))
 DEMO ?= $(firstword $(filter-out testcard,$(DEMOS)) $(DEMOS))
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)$(filter-out Linux %BSD,$(shell uname -s))
 
+LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint
 LINTER_VERSION := 2.15.0
+WITH_TOOLS := env PATH="$(CURDIR)/build/tools:$$PATH"
 BENCHSTAT := golang.org/x/perf/cmd/benchstat@v0.0.0-20260908200009-22c9c6c9d4da
 
 export GO
 
-.PHONY: build run test lint bench bench-compare demos release install uninstall dist cross windows clean help
+.PHONY: build run test lint linter bench bench-compare demos release install uninstall dist cross windows clean help
 
 build: ## Build build/prometeu-emu
 	@packaging/setup.sh build
@@ -38,14 +40,15 @@ endif
 
 test: ## Run all the tests
 	@packaging/setup.sh test
-	$(GO) test $(TEST_FLAGS) $(PACKAGES)
+	$(GO) test $(PACKAGES)
 
-lint: ## Run golangci-lint, building it first if it is missing
+lint: linter ## Run golangci-lint, building it first if it is missing
 	@packaging/setup.sh build
-	@export PATH="$(CURDIR)/build/tools:$$PATH"; \
-	golangci-lint version 2>/dev/null | grep -qF 'version $(LINTER_VERSION) ' || GOBIN="$(CURDIR)/build/tools" \
-		$(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION) || exit; \
-	hash -r; golangci-lint run --allow-serial-runners $(PACKAGES)
+	$(WITH_TOOLS) golangci-lint run --allow-serial-runners $(PACKAGES)
+
+linter:
+	@$(WITH_TOOLS) golangci-lint version 2>/dev/null | grep -qF 'version $(LINTER_VERSION) ' || \
+		CGO_ENABLED=0 GOBIN="$(CURDIR)/build/tools" $(GO) install $(LINTER)@v$(LINTER_VERSION)
 
 bench: ## Run the benchmarks that match BENCH in PACKAGES
 	@packaging/setup.sh build

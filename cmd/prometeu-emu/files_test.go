@@ -95,6 +95,15 @@ func TestBundledGamesAreListedAndRunByName(t *testing.T) {
 	d.refuse("run x"+names[0], `did you mean "`+names[0])
 }
 
+func TestANewProjectPlaysWithNoGoInstalled(t *testing.T) {
+	d := newDesk(t)
+	d.succeed("new games/mine")
+	d.succeed("games/mine --headless --frames 30 --record m.pmv")
+	d.succeed("verify m.pmv --cart games/mine/main.go")
+	assert.Contains(t, d.succeed("profile m.pmv"), "gfx.Present")
+	d.refuse("new games/mine", "not empty")
+}
+
 func TestPreviewOfAPictureAndASound(t *testing.T) {
 	d := newDesk(t)
 	art := image.NewNRGBA(image.Rect(0, 0, 16, 8))

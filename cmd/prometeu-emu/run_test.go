@@ -77,6 +77,15 @@ func TestATrapExitsWith3AndStillLeavesItsFiles(t *testing.T) {
 	d.expect(exitCrashed, "profile m.pmv")
 }
 
+func TestAGoPanicIsTheCartridgesOwn(t *testing.T) {
+	d := newDesk(t)
+	d.write("game.go", "package main\n\nfunc main() {\n\tprintln(1)\n\tpanic(\"oh\\x1bno\")\n}\n")
+	out, messages := d.expect(exitCrashed, "game.go --headless")
+	assert.Equal(t, "1\n", out)
+	assert.Contains(t, messages, `oh\x1bno`)
+	assert.Contains(t, messages, "game.go:5")
+}
+
 func TestAStuckFrameIsStoppedAndFound(t *testing.T) {
 	d := newDesk(t)
 	d.program("loop.pasm", "FRAME_SYNC, again:, JMP again")

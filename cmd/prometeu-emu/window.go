@@ -13,22 +13,16 @@ import (
 )
 
 func (c *runCommand) inWindow(t *terminal, name string) error {
-	l, loadErr := loaded{}, error(nil)
-	if name != "" {
-		l, loadErr = load(name)
+	l, loader, err := c.preload(name)
+	if err != nil {
+		return err
 	}
-	// When watching, a build that fails is shown in the window until it is mended.
-	if _, missing := errors.AsType[*missingError](loadErr); loadErr != nil && (missing || !c.Watch) {
-		return loadErr
-	}
-	first := l
 	input, err := c.complete(t, name, &l)
 	if err != nil {
 		return err
 	}
-	first.warnings = nil
 	config := frontend.Config{
-		Load: preloaded(name, first, loadErr), Cart: name, Watch: c.Watch,
+		Load: loader, Cart: name, Watch: c.Watch,
 		Seed: (*int64)(c.Start.Seed), Budget: orElse(c.Start.Budget, 0), Engine: c.Machine.engine(),
 		Card: c.Start.Memcard, ClaimCard: c.Start.ClaimCard, Input: input.At,
 		Record: c.Movie.Record, RecordOptions: movie.Options{NoCart: c.Movie.NoCart},
@@ -96,13 +90,23 @@ func asBuild(l loaded, err error) (frontend.Build, error) {
 	return build, err
 }
 
-// preloaded spares the window building its first cartridge again.
-func preloaded(first string, l loaded, err error) func(string) (frontend.Build, error) {
-	var used atomic.Bool
-	return func(name string) (frontend.Build, error) {
-		if name == first && !used.Swap(true) {
-			return asBuild(l, err)
-		}
-		return loadForWindow(name)
+// preload loads the first cartridge, so that the outputs can be checked against its files, and returns a loader
+// that does not build it again. When watching, a build that fails is left for the window to show.
+func (c *runCommand) preload(name string) (loaded, func(string) (frontend.Build, error), error) {
+	if name == "" {
+		return loaded{}, loadForWindow, nil
 	}
+	l, err := load(name)
+	if err != nil && (!c.Watch || !exists(name)) {
+		return l, nil, err
+	}
+	first, _ := asBuild(l, err)
+	l.warnings = nil // the window reports them
+	var used atomic.Bool
+	return l, func(asked string) (frontend.Build, error) {
+		if asked == name && !used.Swap(true) {
+			return first, err
+		}
+		return loadForWindow(asked)
+	}, nil
 }

@@ -228,3 +228,29 @@ func BenchmarkProfile(b *testing.B) {
 		})
 	}
 }
+
+func TestGoFunctionsKeepTheirNamesWhenInlined(t *testing.T) {
+	console := boot(t, "game.go", `package main
+
+import "fmt"
+
+func mix(a, b int) int { return a*31 ^ b }
+
+func main() {
+	sum := 0
+	for i := range 1000 {
+		sum = mix(sum, i)
+	}
+	fmt.Printf("%6d\n", sum)
+}`)
+	p := New("Go", core.DefaultBudget)
+	frames := play(console, p, 1)
+	b := p.Report().Breakdown
+	assertAddsUp(t, b, frames...)
+	assert.Contains(t, b.Lines, Line{File: "game.go", Line: 5, Function: "main.mix", Cycles: function(t, b, "main.mix").Cycles})
+	assert.GreaterOrEqual(t, function(t, b, "main.mix").Cycles, int64(1000*(4+2)), "at least a MUL and a BIT_XOR each time")
+	assert.Greater(t, function(t, b, "main.main").TotalCycles, function(t, b, "main.mix").Cycles+function(t, b, "fmt.Printf").Cycles)
+	for _, line := range b.Lines {
+		assert.Equal(t, "game.go", line.File, "library code is billed to the game")
+	}
+}
