@@ -140,6 +140,7 @@ func TestBadUsageSaysWhatToDo(t *testing.T) {
 		"check typo.pasm":                   "typo.pasm:2:",
 		"run unbalanced.pasm --headless":    "unbalanced.pasm:2",
 		"run --headless":                    "name the cartridge",
+		"--record m.pmv":                    "name the cartridge",
 		"run game.pasm":                     "--headless",
 		"build game.pasm":                   "--output",
 		"verify":                            `See "prometeu-emu verify --help"`,

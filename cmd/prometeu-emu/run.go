@@ -24,8 +24,8 @@ func (c *runCommand) Run(t *terminal) error {
 	switch {
 	case c.Watch && c.Headless:
 		return errors.New("--watch needs the window; leave out --headless")
-	case name == "" && (c.Headless || c.Watch):
-		return errors.New("name the cartridge to run; only the hub opens without one, in a window")
+	case name == "" && (c.Headless || c.Watch || c.Start != startFlags{} || c.Movie != recordFlags{}):
+		return errors.New("name the cartridge that these flags are for")
 	case kindAt(c.Cart) == movieFile:
 		return c.replay(t)
 	case !c.Headless:
