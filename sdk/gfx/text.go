@@ -1,11 +1,6 @@
 package gfx
 
-import (
-	"strings"
-	"unicode/utf8"
-
-	"github.com/prometeu-emu/prometeu/sdk/internal/raw"
-)
+import "github.com/prometeu-emu/prometeu/sdk/internal/raw"
 
 // The room that a character of the built-in font takes, in pixels.
 const (
@@ -44,13 +39,30 @@ type Style struct {
 
 // Text writes on the overlay with its top at y, and aligns each line to x.
 func (s Style) Text(x, y int, text string) {
-	for {
-		line, rest, more := strings.Cut(text, "\n")
-		if write(s, x, y, line, utf8.RuneCountInString(line)); !more {
-			return
-		}
-		text, y = rest, y+LineHeight*s.scale()
+	if s.Align == AlignLeft {
+		write(s, x, y, text, 0)
+		return
 	}
+	for ; text != ""; y += LineHeight * s.scale() {
+		line, characters, rest := cutLine(text)
+		write(s, x, y, line, characters)
+		text = rest
+	}
+}
+
+// cutLine finds the first line and counts its characters, in one pass.
+func cutLine(text string) (line string, characters int, rest string) {
+	continuations := 0
+	for at := range len(text) {
+		switch c := text[at]; {
+		case c-' ' <= '~'-' ':
+		case c == '\n':
+			return text[:at], at - continuations, text[at+1:]
+		case c>>6 == 0b10:
+			continuations++
+		}
+	}
+	return text, len(text) - continuations, ""
 }
 
 // Number is Text for an int, and allocates nothing.
@@ -69,8 +81,8 @@ func (s Style) Number(x, y, n int) {
 func (s Style) Width(text string) int {
 	longest := 0
 	for text != "" {
-		line, rest, _ := strings.Cut(text, "\n")
-		text, longest = rest, max(longest, utf8.RuneCountInString(line))
+		_, characters, rest := cutLine(text)
+		text, longest = rest, max(longest, characters)
 	}
 	return longest * CharWidth * s.scale()
 }

@@ -3,9 +3,11 @@ package stdlib_test
 import (
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/prometeu-emu/prometeu/core"
@@ -48,4 +50,27 @@ func TestRandomNumbersFollowTheSeed(t *testing.T) {
 	const program = "testdata/random.go"
 	require.Equal(t, runOnConsole(t, program, 1), runOnConsole(t, program, 1))
 	require.NotEqual(t, runOnConsole(t, program, 1), runOnConsole(t, program, 2))
+}
+
+// Cycles are the same on every host. The limits leave room for changes to the compiler.
+func TestEverydayCallsAreCheap(t *testing.T) {
+	costs := map[string]int{}
+	for line := range strings.Lines(runOnConsole(t, "testdata/costs.go", 0)) {
+		name, cycles, _ := strings.Cut(strings.TrimSpace(line), ": ")
+		costs[name], _ = strconv.Atoi(cycles)
+	}
+	for name, limit := range map[string]int{
+		"Sprintf of an int": 750, "Sprintf with a width": 1300, "Sprint of 100 ints": 18_000, "Itoa": 60,
+		"Sqrt": 35, "Sin": 400, "Pow of 2": 40, "IntN": 200, "Fields": 1500, "WriteByte": 40, "Sort of 100": 50_000,
+		"Held": 40, "Sprite.Draw": 70, "Sound.Play": 110,
+	} {
+		assert.Positive(t, costs[name], name)
+		assert.LessOrEqual(t, costs[name], limit, name)
+	}
+}
+
+func TestFmtIsSmall(t *testing.T) {
+	built, err := toolchain.Build("testdata/hello.go")
+	require.NoError(t, err)
+	assert.Less(t, len(built.PMC), 150_000)
 }

@@ -2,7 +2,6 @@ package fmt
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/support/inspect"
 )
@@ -37,6 +36,9 @@ func FormatString(state State, verb rune) string {
 
 // method names the method by which v formats itself under this verb, if it has one.
 func (s spec) method(v any) (name string) {
+	if s.has(noMethods) {
+		return ""
+	}
 	if _, ok := v.(Formatter); ok {
 		return "Format"
 	}
@@ -54,14 +56,14 @@ func (s spec) method(v any) (name string) {
 	default:
 		return ""
 	}
-	if !strings.ContainsRune("vsqxX", s.verb) {
-		return ""
+	switch s.verb {
+	case 'v', 's', 'q', 'x', 'X':
+		return name
 	}
-	return name
+	return ""
 }
 
-func (s spec) byMethod(v any) (body string) {
-	name := s.method(v)
+func (s spec) byMethod(v any, name string) (body string) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			body = s.panicked(v, name, cause)
@@ -106,6 +108,5 @@ func (f *state) Precision() (prec int, ok bool) {
 }
 
 func (f *state) Flag(c int) bool {
-	bit := strings.IndexRune(flagCharacters, rune(c))
-	return bit >= 0 && f.spec.has(1<<bit) || c == '+' && f.spec.has(fieldNames) || c == '#' && f.spec.has(goSyntax)
+	return c == int(byte(c)) && f.spec.has(flagOf(byte(c))) || c == '+' && f.spec.has(fieldNames) || c == '#' && f.spec.has(goSyntax)
 }

@@ -15,6 +15,9 @@ const nilText = "<nil>"
 
 // argument formats one of the arguments of a call.
 func (s spec) argument(arg any) string {
+	if n, ok := arg.(int); ok && s.verb == 'd' {
+		return s.inBase(uint64(n), n < 0, 10, "")
+	}
 	switch {
 	case arg == nil && (s.verb == 'v' || s.verb == 'T'):
 		return s.pad(nilText)
@@ -40,8 +43,11 @@ func (s spec) value(v any) string {
 		}
 		s.verb = 'v'
 	}
-	if !s.has(noMethods) && s.method(v) != "" {
-		return s.byMethod(v)
+	switch v.(type) {
+	case Stringer, error, Formatter, GoStringer:
+		if name := s.method(v); name != "" {
+			return s.byMethod(v, name)
+		}
 	}
 	var body string
 	var ok bool
@@ -102,12 +108,17 @@ func (s spec) element(v any) string {
 		return "interface {}(nil)"
 	case v == nil:
 		return nilText
-	case s.verb == 'v' && s.flags&^(fieldNames|noMethods|nested) == 0 && s.precision == unset:
+	case s.isBare():
 		if piece, ok := shortcut('v', v); ok {
 			return piece
 		}
 	}
 	return s.with(nested).value(v)
+}
+
+// isBare reports whether an int or a string would come out as it is.
+func (s spec) isBare() bool {
+	return s.verb == 'v' && s.flags&^(fieldNames|noMethods|nested) == 0 && s.precision == unset
 }
 
 // brackets returns what goes round and between the parts of v, given what does without #.
@@ -151,6 +162,12 @@ func (s spec) list(v any) string {
 	}
 	before, between, after := s.brackets(v, "[", "]")
 	out, separator := text{tail: before}, ""
+	if ints, ok := v.([]int); ok && s.isBare() {
+		for _, n := range ints {
+			out, separator = out.add(separator+strconv.Itoa(n)), between
+		}
+		return out.String() + after
+	}
 	for i := range inspect.Len(v) {
 		out, separator = out.add(separator+s.element(inspect.Index(v, i))), between
 	}

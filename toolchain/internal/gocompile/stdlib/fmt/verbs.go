@@ -2,7 +2,7 @@ package fmt
 
 import (
 	"strconv"
-	"unicode/utf8"
+	"strings"
 
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/support/inspect"
 )
@@ -55,30 +55,64 @@ func (s spec) without(f flags) spec {
 // expand fills in format. If wrapped is not nil, it collects the positions of the arguments of %w.
 func expand(format string, args []any, wrapped *[]int) string {
 	var out text
-	copied, next, reordered := 0, 0, false
-	for at := 0; at < len(format); at++ {
-		if format[at] != '%' {
-			continue
+	next, reordered := 0, false
+	for {
+		at := strings.IndexByte(format, '%')
+		if at < 0 {
+			break
 		}
-		piece, ok := "", false
-		if at+1 < len(format) && next < len(args) {
-			piece, ok = shortcut(format[at+1], args[next])
+		before, piece, ok := format[:at], "", false
+		if format = format[at+1:]; next < len(args) && format != "" {
+			piece, format, ok = everyday(format, args[next])
 		}
-		out = out.add(format[copied:at])
 		if ok {
-			at, next = at+1, next+1
+			next++
 		} else {
-			p := parser{rest: format[at+1:], args: args, next: next}
-			piece = p.directive(wrapped)
-			at, next, reordered = len(format)-len(p.rest)-1, p.next, reordered || p.reordered
+			piece, format, next, reordered = unusual(format, args, next, reordered, wrapped)
 		}
-		out, copied = out.add(piece), at+1
+		out = out.add(before + piece)
 	}
 	if next < len(args) && !reordered {
-		return out.String() + format[copied:] + extra(args[next:])
+		format += extra(args[next:])
 	}
-	return out.String() + format[copied:]
+	return out.String() + format
 }
+
+// everyday formats arg by a directive that has no more than flags, a width, a precision and a letter, for a
+// fraction of what the parser costs. It leaves any other alone.
+func everyday(directive string, arg any) (piece, rest string, ok bool) {
+	if piece, ok = shortcut(directive[0], arg); ok {
+		return piece, directive[1:], true
+	}
+	s := spec{precision: unset}
+	for at := range min(len(directive), len("-012.3d")) { // too short for a number above maxWidth
+		switch c := int(directive[at]); {
+		case c >= 'a' && c <= 'z' && c != 'w' || c >= 'A' && c <= 'Z':
+			if s.verb = rune(c); c == 'v' {
+				s = s.withValueFlags()
+			}
+			return s.argument(arg), directive[at+1:], true
+		case c < '0' || c > '9':
+			if c == '.' && s.precision == unset {
+				s.precision = 0
+			} else if f := flagOf(directive[at]); f != 0 && s.width == 0 && s.precision == unset {
+				s.flags |= f
+			} else {
+				return "", directive, false
+			}
+		case s.precision != unset:
+			s.precision = 10*s.precision + c - '0'
+		case c == '0' && s.width == 0:
+			s.flags |= zero
+		default:
+			s.width, s.flags = 10*s.width+c-'0', s.flags|hasWidth
+		}
+	}
+	return "", directive, false
+}
+
+// flagOf returns 0 for what is no flag.
+func flagOf(c byte) flags { return 1 << (strings.IndexByte(flagCharacters, c) + 1) >> 1 }
 
 // shortcut formats an int or a string under a bare verb.
 func shortcut(verb byte, arg any) (piece string, ok bool) {
@@ -93,6 +127,7 @@ func shortcut(verb byte, arg any) (piece string, ok bool) {
 	return "", false
 }
 
+//go:noinline
 func extra(args []any) string {
 	list, comma := "", ""
 	for _, arg := range args {
@@ -104,38 +139,6 @@ func extra(args []any) string {
 	return "%!(EXTRA " + list + ")"
 }
 
-// parser reads what follows one percent sign.
-type parser struct {
-	rest string
-	args []any
-	next int
-	// indexed says that the last thing read was an index such as [2].
-	indexed, reordered, badIndex bool
-	complaints                   string
-}
-
-func (p *parser) directive(wrapped *[]int) string {
-	s := p.readSpec()
-	switch {
-	case s.verb == unset:
-		return p.complaints + "%!(NOVERB)"
-	case s.verb == '%':
-		return p.complaints + "%"
-	case p.badIndex:
-		return p.complaints + "%!" + string(s.verb) + "(BADINDEX)"
-	case p.next >= len(p.args):
-		return p.complaints + "%!" + string(s.verb) + "(MISSING)"
-	case s.verb == 'w' && wrapped != nil:
-		*wrapped = append(*wrapped, p.next)
-		s.flags |= wrapping
-	}
-	if s.verb == 'v' || s.verb == 'w' {
-		s = s.withValueFlags()
-	}
-	p.next++
-	return p.complaints + s.argument(p.args[p.next-1])
-}
-
 // withValueFlags gives + and # the meanings that they have before v.
 func (s spec) withValueFlags() spec {
 	if s.has(plus) {
@@ -145,144 +148,4 @@ func (s spec) withValueFlags() spec {
 		s.flags ^= sharp | goSyntax
 	}
 	return s
-}
-
-func (p *parser) readSpec() (s spec) {
-	s.flags = p.readFlags()
-	p.readIndex()
-	if width, ok := p.readWidth(); ok {
-		s.width, s.flags = max(width, -width), s.flags|hasWidth
-		if width < 0 {
-			s.flags = s.flags&^zero | minus
-		}
-	}
-	s.precision = p.readPrecision()
-	if !p.indexed {
-		p.readIndex()
-	}
-	s.verb = p.readVerb()
-	return s
-}
-
-// peek returns 0 at the end.
-func (p *parser) peek() byte {
-	if p.rest == "" {
-		return 0
-	}
-	return p.rest[0]
-}
-
-func (p *parser) readFlags() (f flags) {
-	for ; ; p.rest = p.rest[1:] {
-		switch c := p.peek(); {
-		case c > '0':
-			return f
-		case c == '0':
-			f |= zero
-		case c == '-':
-			f |= minus
-		case c == '+':
-			f |= plus
-		case c == '#':
-			f |= sharp
-		case c == ' ':
-			f |= space
-		default:
-			return f
-		}
-	}
-}
-
-func (p *parser) readWidth() (width int, ok bool) {
-	if p.peek() == '*' {
-		if width, ok = p.readStar(); !ok {
-			p.complaints += "%!(BADWIDTH)"
-		}
-		return width, ok
-	}
-	width, ok, p.rest = cutNumber(p.rest)
-	p.badIndex = p.badIndex || ok && p.indexed
-	return width, ok
-}
-
-func (p *parser) readPrecision() (precision int) {
-	if len(p.rest) < 2 || p.rest[0] != '.' {
-		return unset
-	}
-	p.rest, p.badIndex = p.rest[1:], p.badIndex || p.indexed
-	if p.readIndex(); p.peek() != '*' {
-		precision, _, p.rest = cutNumber(p.rest)
-		return precision
-	}
-	if precision, ok := p.readStar(); ok && precision >= 0 {
-		return precision
-	}
-	p.complaints += "%!(BADPREC)"
-	return unset
-}
-
-// readStar takes a width or precision from the arguments.
-func (p *parser) readStar() (n int, ok bool) {
-	p.rest, p.indexed = p.rest[1:], false
-	if p.next >= len(p.args) {
-		return 0, false
-	}
-	arg := p.args[p.next]
-	p.next++
-	switch inspect.KindOf(arg) {
-	case inspect.KindInt:
-		n = int(inspect.Int(arg))
-		return n, -maxWidth <= n && n <= maxWidth
-	case inspect.KindUint, inspect.KindByte:
-		return int(inspect.Uint(arg)), inspect.Uint(arg) <= maxWidth
-	}
-	return 0, false
-}
-
-func (p *parser) readIndex() {
-	if p.indexed = false; p.peek() == '[' {
-		p.readBrackets()
-	}
-}
-
-func (p *parser) readBrackets() {
-	p.reordered = true
-	end := 1
-	for end < len(p.rest) && p.rest[end] != ']' {
-		end++
-	}
-	if end == len(p.rest) || len(p.rest) < len("[1]") {
-		p.rest, p.badIndex = p.rest[1:], true
-		return
-	}
-	position, ok, junk := cutNumber(p.rest[1:end])
-	p.rest, p.indexed = p.rest[end+1:], ok && junk == ""
-	if p.indexed && 1 <= position && position <= len(p.args) {
-		p.next = position - 1
-	} else {
-		p.badIndex = true
-	}
-}
-
-func (p *parser) readVerb() rune {
-	if p.rest == "" {
-		return unset
-	}
-	verb, size := rune(p.rest[0]), 1
-	if verb >= utf8.RuneSelf {
-		verb, size = utf8.DecodeRuneInString(p.rest)
-	}
-	p.rest = p.rest[size:]
-	return verb
-}
-
-// cutNumber reads decimal digits. A number that is far too great swallows all of s.
-func cutNumber(s string) (n int, ok bool, rest string) {
-	for ; s != "" && s[0]-'0' <= 9; s = s[1:] {
-		if n > maxWidth {
-			return 0, false, ""
-		}
-		n, ok = 10*n+int(s[0]-'0'), true
-	}
-	return n, ok, s
 }

@@ -4,6 +4,13 @@ import "github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/stdlib/int
 
 // Pow returns x^y.
 func Pow(x, y float64) float64 {
+	if y == 2 {
+		return x * x
+	}
+	return pow(x, y)
+}
+
+func pow(x, y float64) float64 {
 	if Floor(y) == y && Abs(y) <= 64 {
 		// Squaring is far cheaper than a logarithm, and rounds as it does in Go.
 		if power := wholePower(x, int(Abs(y))); Abs(power) >= leastNormal && finite(power) {

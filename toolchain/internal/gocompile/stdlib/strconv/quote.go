@@ -41,6 +41,7 @@ func AppendQuoteRuneToGraphic(dst []byte, r rune) []byte {
 	return append(dst, QuoteRuneToGraphic(r)...)
 }
 
+//go:noinline
 func quote(s string, mark rune, plain func(rune) bool) string {
 	var escaped []byte
 	copied := 0

@@ -2,6 +2,7 @@ package strings
 
 import (
 	"iter"
+	"unicode/utf8"
 
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/stdlib/internal/runes"
 )
@@ -78,7 +79,25 @@ func partEnd(s, sep string) int {
 }
 
 // Fields returns the words of s, between runs of white space.
-func Fields(s string) []string { return FieldsFunc(s, runes.IsSpace) }
+func Fields(s string) []string {
+	fields, start := make([]string, 0, 4), 0
+	for at := range len(s) {
+		switch c := s[at]; {
+		case c-'!' <= '~'-'!':
+		case c >= utf8.RuneSelf:
+			return append(fields, FieldsFunc(s[start:], runes.IsSpace)...)
+		case runes.IsSpace(rune(c)):
+			if start < at {
+				fields = append(fields, s[start:at])
+			}
+			start = at + 1
+		}
+	}
+	if start < len(s) {
+		return append(fields, s[start:])
+	}
+	return fields
+}
 
 // FieldsSeq yields what Fields returns.
 func FieldsSeq(s string) iter.Seq[string] { return FieldsFuncSeq(s, runes.IsSpace) }
