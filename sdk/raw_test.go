@@ -71,7 +71,11 @@ func binding(row bus.Syscall) string {
 	if typeParams != nil {
 		signature = "[" + strings.Join(typeParams, ", ") + "]" + signature
 	}
-	return fmt.Sprintf("\n//prometeu:syscall %s\nfunc %s%s { panic(notOnConsole) }\n", row.Identity, bindingName(row), signature)
+	body := "refuse()"
+	if len(row.Results) > 0 {
+		body += "; return"
+	}
+	return fmt.Sprintf("\n//prometeu:syscall %s\nfunc %s%s { %s }\n", row.Identity, bindingName(row), signature, body)
 }
 
 // typeOf uses a type parameter for what has several kinds, or a type that the public packages declare.

@@ -4,7 +4,7 @@ package sdk
 
 import "embed"
 
-//go:generate go test -run TestRawBindingsAreCurrent -update
+//go:generate go test raw_test.go -run TestRawBindingsAreCurrent -update
 
 // FS holds the packages, under paths such as gfx/sprite.go.
 //

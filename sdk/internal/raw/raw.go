@@ -2,16 +2,17 @@
 // what the directive names in place of each call.
 package raw
 
-const notOnConsole = "this program is a Prometeu cartridge: play it with prometeu-emu run"
+// refuse is what runs on the host. It is a variable so that linters do not take the code after a call for dead.
+var refuse = func() { panic("this program is a Prometeu cartridge: play it with prometeu-emu run") }
 
 //prometeu:op FRAME_SYNC
-func FrameSync() { panic(notOnConsole) }
+func FrameSync() { refuse() }
 
 //prometeu:op SLEEP
-func Sleep(frames int) { panic(notOnConsole) }
+func Sleep(frames int) { refuse() }
 
 //prometeu:op YIELD
-func Yield() { panic(notOnConsole) }
+func Yield() { refuse() }
 
 //prometeu:op HALT
-func Halt() { panic(notOnConsole) }
+func Halt() { refuse() }

@@ -3,259 +3,261 @@
 package raw
 
 //prometeu:syscall sys.print@1
-func SysPrint[T any](value T) { panic(notOnConsole) }
+func SysPrint[T any](value T) { refuse() }
 
 //prometeu:syscall sys.frame@1
-func SysFrame() (outFrame int) { panic(notOnConsole) }
+func SysFrame() (outFrame int) { refuse(); return }
 
 //prometeu:syscall sys.cycles@1
-func SysCycles() (outCycles int) { panic(notOnConsole) }
+func SysCycles() (outCycles int) { refuse(); return }
 
 //prometeu:syscall sys.seed@1
-func SysSeed() (outSeed int) { panic(notOnConsole) }
+func SysSeed() (outSeed int) { refuse(); return }
 
 //prometeu:syscall timer.after@1
-func TimerAfter[T any](frames int, payload T) (outStatus int, outId int) { panic(notOnConsole) }
+func TimerAfter[T any](frames int, payload T) (outStatus int, outId int) { refuse(); return }
 
 //prometeu:syscall timer.cancel@1
-func TimerCancel(id int) (outStatus int) { panic(notOnConsole) }
+func TimerCancel(id int) (outStatus int) { refuse(); return }
 
 //prometeu:syscall event.poll@1
-func EventPoll[T any]() (outKind int, outId int, outPayload T) { panic(notOnConsole) }
+func EventPoll[T any]() (outKind int, outId int, outPayload T) { refuse(); return }
 
 //prometeu:syscall text.from_float@1
 func TextFromFloat(value float64, format int, precision int, single bool) (outText string) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall text.to_float@1
-func TextToFloat(text string, single bool) (outStatus int, outValue float64) { panic(notOnConsole) }
+func TextToFloat(text string, single bool) (outStatus int, outValue float64) { refuse(); return }
 
 //prometeu:syscall gfx.present@1
-func GfxPresent() { panic(notOnConsole) }
+func GfxPresent() { refuse() }
 
 //prometeu:syscall gfx.submit@1
-func GfxSubmit[E any](sprites []E) (outStatus int) { panic(notOnConsole) }
+func GfxSubmit[E any](sprites []E) (outStatus int) { refuse(); return }
 
 //prometeu:syscall gfx.clear@1
-func GfxClear[C ~uint16](color C) { panic(notOnConsole) }
+func GfxClear[C ~uint16](color C) { refuse() }
 
 //prometeu:syscall gfx.sprite@1
 func GfxSprite(x int, y int, bank int, tile int, width int, height int, palette int, flips int, priority int) (outStatus int) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall gfx.bank@1
-func GfxBank(bank int) (outTileSize int, outTiles int, outColumns int, outMaps int) {
-	panic(notOnConsole)
-}
+func GfxBank(bank int) (outTileSize int, outTiles int, outColumns int, outMaps int) { refuse(); return }
 
 //prometeu:syscall gfx.layer@1
-func GfxLayer(layer int, bank int, columns int, rows int) { panic(notOnConsole) }
+func GfxLayer(layer int, bank int, columns int, rows int) { refuse() }
 
 //prometeu:syscall gfx.map@1
-func GfxMap(layer int, bank int, index int) (outStatus int) { panic(notOnConsole) }
+func GfxMap(layer int, bank int, index int) (outStatus int) { refuse(); return }
 
 //prometeu:syscall gfx.layer_size@1
-func GfxLayerSize(layer int) (outColumns int, outRows int) { panic(notOnConsole) }
+func GfxLayerSize(layer int) (outColumns int, outRows int) { refuse(); return }
 
 //prometeu:syscall gfx.show@1
-func GfxShow(layer int, visible bool) { panic(notOnConsole) }
+func GfxShow(layer int, visible bool) { refuse() }
 
 //prometeu:syscall gfx.scroll@1
-func GfxScroll(layer int, x int, y int) { panic(notOnConsole) }
+func GfxScroll(layer int, x int, y int) { refuse() }
 
 //prometeu:syscall gfx.set_cell@1
-func GfxSetCell(layer int, column int, row int, tile int, palette int, flips int) {
-	panic(notOnConsole)
-}
+func GfxSetCell(layer int, column int, row int, tile int, palette int, flips int) { refuse() }
 
 //prometeu:syscall gfx.cell@1
 func GfxCell(layer int, column int, row int) (outTile int, outPalette int, outFlips int) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall gfx.fill_cells@1
 func GfxFillCells(layer int, column int, row int, columns int, rows int, tile int, palette int, flips int) {
-	panic(notOnConsole)
+	refuse()
 }
 
 //prometeu:syscall gfx.set_color@1
-func GfxSetColor[C ~uint16](bank int, palette int, index int, color C) { panic(notOnConsole) }
+func GfxSetColor[C ~uint16](bank int, palette int, index int, color C) { refuse() }
 
 //prometeu:syscall gfx.color@1
-func GfxColor[C ~uint16](bank int, palette int, index int) (outColor C) { panic(notOnConsole) }
+func GfxColor[C ~uint16](bank int, palette int, index int) (outColor C) { refuse(); return }
 
 //prometeu:syscall gfx.tile_palette@1
-func GfxTilePalette(bank int, tile int) (outPalette int) { panic(notOnConsole) }
+func GfxTilePalette(bank int, tile int) (outPalette int) { refuse(); return }
 
 //prometeu:syscall gfx.fade_scene@1
-func GfxFadeScene[C ~uint16](level int, color C) { panic(notOnConsole) }
+func GfxFadeScene[C ~uint16](level int, color C) { refuse() }
 
 //prometeu:syscall gfx.fade_hud@1
-func GfxFadeHud[C ~uint16](level int, color C) { panic(notOnConsole) }
+func GfxFadeHud[C ~uint16](level int, color C) { refuse() }
 
 //prometeu:syscall gfx.pixel@1
-func GfxPixel[T any](pixel T) { panic(notOnConsole) }
+func GfxPixel[T any](pixel T) { refuse() }
 
 //prometeu:syscall gfx.line@1
-func GfxLine[C ~uint16](x0 int, y0 int, x1 int, y1 int, color C) { panic(notOnConsole) }
+func GfxLine[C ~uint16](x0 int, y0 int, x1 int, y1 int, color C) { refuse() }
 
 //prometeu:syscall gfx.rect@1
-func GfxRect[C ~uint16](x int, y int, width int, height int, color C) { panic(notOnConsole) }
+func GfxRect[C ~uint16](x int, y int, width int, height int, color C) { refuse() }
 
 //prometeu:syscall gfx.fill_rect@1
-func GfxFillRect[C ~uint16](x int, y int, width int, height int, color C) { panic(notOnConsole) }
+func GfxFillRect[C ~uint16](x int, y int, width int, height int, color C) { refuse() }
 
 //prometeu:syscall gfx.circle@1
-func GfxCircle[C ~uint16](x int, y int, radius int, color C) { panic(notOnConsole) }
+func GfxCircle[C ~uint16](x int, y int, radius int, color C) { refuse() }
 
 //prometeu:syscall gfx.fill_circle@1
-func GfxFillCircle[C ~uint16](x int, y int, radius int, color C) { panic(notOnConsole) }
+func GfxFillCircle[C ~uint16](x int, y int, radius int, color C) { refuse() }
 
 //prometeu:syscall gfx.text@1
-func GfxText[T int | string, C ~uint16](x int, y int, text T, color C, scale int) {
-	panic(notOnConsole)
-}
+func GfxText[T int | string, C ~uint16](x int, y int, text T, color C, scale int) { refuse() }
 
 //prometeu:syscall audio.play@1
-func AudioPlay(sound int, voice int, volume int, pan int, pitch float64) { panic(notOnConsole) }
+func AudioPlay(sound int, voice int, volume int, pan int, pitch float64) { refuse() }
 
 //prometeu:syscall audio.play@2
 func AudioPlay2(sound int, voice int, volume int, pan int, pitch float64, priority int, loop bool) (outStatus int, outVoice int) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall audio.stop@1
-func AudioStop(voice int) { panic(notOnConsole) }
+func AudioStop(voice int) { refuse() }
 
 //prometeu:syscall audio.stop_all@1
-func AudioStopAll() { panic(notOnConsole) }
+func AudioStopAll() { refuse() }
 
 //prometeu:syscall audio.volume@1
-func AudioVolume(voice int, volume int) { panic(notOnConsole) }
+func AudioVolume(voice int, volume int) { refuse() }
 
 //prometeu:syscall audio.pan@1
-func AudioPan(voice int, pan int) { panic(notOnConsole) }
+func AudioPan(voice int, pan int) { refuse() }
 
 //prometeu:syscall audio.pitch@1
-func AudioPitch(voice int, pitch float64) { panic(notOnConsole) }
+func AudioPitch(voice int, pitch float64) { refuse() }
 
 //prometeu:syscall audio.playing@1
-func AudioPlaying(voice int) (outPlaying bool) { panic(notOnConsole) }
+func AudioPlaying(voice int) (outPlaying bool) { refuse(); return }
 
 //prometeu:syscall audio.policy@1
-func AudioPolicy(policy int) { panic(notOnConsole) }
+func AudioPolicy(policy int) { refuse() }
 
 //prometeu:syscall input.state@1
-func InputState() (outHeld int, outPressed int, outReleased int) { panic(notOnConsole) }
+func InputState() (outHeld int, outPressed int, outReleased int) { refuse(); return }
 
 //prometeu:syscall input.pad@1
-func InputPad(pad int) (outHeld int, outPressed int, outReleased int) { panic(notOnConsole) }
+func InputPad(pad int) (outHeld int, outPressed int, outReleased int) { refuse(); return }
 
 //prometeu:syscall input.touch@1
 func InputTouch() (outX int, outY int, outHeld bool, outPressed bool, outReleased bool) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall asset.find@1
-func AssetFind(name string) (outId int) { panic(notOnConsole) }
+func AssetFind(name string) (outId int) { refuse(); return }
 
 //prometeu:syscall asset.load@1
-func AssetLoad(id int, slot int) (outStatus int) { panic(notOnConsole) }
+func AssetLoad(id int, slot int) (outStatus int) { refuse(); return }
 
 //prometeu:syscall asset.status@1
-func AssetStatus(id int) (outState int, outProgress int) { panic(notOnConsole) }
+func AssetStatus(id int) (outState int, outProgress int) { refuse(); return }
 
 //prometeu:syscall asset.commit@1
-func AssetCommit(id int) (outStatus int) { panic(notOnConsole) }
+func AssetCommit(id int) (outStatus int) { refuse(); return }
 
 //prometeu:syscall asset.cancel@1
-func AssetCancel(id int) (outStatus int) { panic(notOnConsole) }
+func AssetCancel(id int) (outStatus int) { refuse(); return }
 
 //prometeu:syscall map.size@1
 func MapSize(mapItem int) (outColumns int, outRows int, outTileWidth int, outTileHeight int, outLayers int) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall map.layer@1
-func MapLayer(mapItem int, index int) (outLayer int) { panic(notOnConsole) }
+func MapLayer(mapItem int, index int) (outLayer int) { refuse(); return }
 
 //prometeu:syscall map.find_layer@1
-func MapFindLayer(mapItem int, name string) (outLayer int) { panic(notOnConsole) }
+func MapFindLayer(mapItem int, name string) (outLayer int) { refuse(); return }
 
 //prometeu:syscall map.layer_info@1
 func MapLayerInfo(layer int) (outIndex int, outOffsetX int, outOffsetY int, outParallaxX float64, outParallaxY float64, outVisible bool) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall map.scroll@1
-func MapScroll(layer int, cameraX int, cameraY int) (outX int, outY int) { panic(notOnConsole) }
+func MapScroll(layer int, cameraX int, cameraY int) (outX int, outY int) { refuse(); return }
 
 //prometeu:syscall map.next_object@1
-func MapNextObject(within int, after int, class string) (outObject int) { panic(notOnConsole) }
+func MapNextObject(within int, after int, class string) (outObject int) { refuse(); return }
 
 //prometeu:syscall map.find_object@1
-func MapFindObject(within int, name string) (outObject int) { panic(notOnConsole) }
+func MapFindObject(within int, name string) (outObject int) { refuse(); return }
 
 //prometeu:syscall map.object@1
-func MapObject(object int) (outX int, outY int, outWidth int, outHeight int) { panic(notOnConsole) }
+func MapObject(object int) (outX int, outY int, outWidth int, outHeight int) { refuse(); return }
 
 //prometeu:syscall map.object_info@1
 func MapObjectInfo(object int) (outShape int, outTile int, outFlips int, outRotation int, outPoints int, outVisible bool) {
-	panic(notOnConsole)
+	refuse()
+	return
 }
 
 //prometeu:syscall map.point@1
-func MapPoint(object int, index int) (outX int, outY int) { panic(notOnConsole) }
+func MapPoint(object int, index int) (outX int, outY int) { refuse(); return }
 
 //prometeu:syscall map.tile@1
-func MapTile(layer int, column int, row int) (outTile int, outFlips int) { panic(notOnConsole) }
+func MapTile(layer int, column int, row int) (outTile int, outFlips int) { refuse(); return }
 
 //prometeu:syscall map.tile_at@1
-func MapTileAt(layer int, x int, y int) (outTile int) { panic(notOnConsole) }
+func MapTileAt(layer int, x int, y int) (outTile int) { refuse(); return }
 
 //prometeu:syscall map.find_tile@1
-func MapFindTile(mapItem int, class string) (outTile int) { panic(notOnConsole) }
+func MapFindTile(mapItem int, class string) (outTile int) { refuse(); return }
 
 //prometeu:syscall map.tile_info@1
-func MapTileInfo(tile int, part int) (outId int, outBankTile int, outFlags int) { panic(notOnConsole) }
+func MapTileInfo(tile int, part int) (outId int, outBankTile int, outFlags int) { refuse(); return }
 
 //prometeu:syscall map.flag@1
-func MapFlag(mapItem int, name string) (outMask int) { panic(notOnConsole) }
+func MapFlag(mapItem int, name string) (outMask int) { refuse(); return }
 
 //prometeu:syscall map.touches@1
-func MapTouches(within int, x int, y int, width int, height int) (outFlags int) { panic(notOnConsole) }
+func MapTouches(within int, x int, y int, width int, height int) (outFlags int) { refuse(); return }
 
 //prometeu:syscall map.name@1
-func MapName(item int) (outName string) { panic(notOnConsole) }
+func MapName(item int) (outName string) { refuse(); return }
 
 //prometeu:syscall map.class@1
-func MapClass(item int) (outClass string) { panic(notOnConsole) }
+func MapClass(item int) (outClass string) { refuse(); return }
 
 //prometeu:syscall map.is@1
-func MapIs(item int, class string) (outIs bool) { panic(notOnConsole) }
+func MapIs(item int, class string) (outIs bool) { refuse(); return }
 
 //prometeu:syscall map.int@1
-func MapInt(item int, name string, fallback int) (outValue int) { panic(notOnConsole) }
+func MapInt(item int, name string, fallback int) (outValue int) { refuse(); return }
 
 //prometeu:syscall map.float@1
-func MapFloat(item int, name string, fallback float64) (outValue float64) { panic(notOnConsole) }
+func MapFloat(item int, name string, fallback float64) (outValue float64) { refuse(); return }
 
 //prometeu:syscall map.bool@1
-func MapBool(item int, name string) (outValue bool) { panic(notOnConsole) }
+func MapBool(item int, name string) (outValue bool) { refuse(); return }
 
 //prometeu:syscall map.text@1
-func MapText(item int, name string) (outValue string) { panic(notOnConsole) }
+func MapText(item int, name string) (outValue string) { refuse(); return }
 
 //prometeu:syscall mem.size@1
-func MemSize() (outBytes int) { panic(notOnConsole) }
+func MemSize() (outBytes int) { refuse(); return }
 
 //prometeu:syscall mem.read_all@1
-func MemReadAll() (outStatus int, outData string) { panic(notOnConsole) }
+func MemReadAll() (outStatus int, outData string) { refuse(); return }
 
 //prometeu:syscall mem.write_all@1
-func MemWriteAll(data string) (outStatus int) { panic(notOnConsole) }
+func MemWriteAll(data string) (outStatus int) { refuse(); return }
 
 //prometeu:syscall mem.commit@1
-func MemCommit() (outStatus int) { panic(notOnConsole) }
+func MemCommit() (outStatus int) { refuse(); return }

@@ -1,6 +1,6 @@
 package math
 
-// These functions are rare in games, so they are short rather than cheap. They are good to about 13 digits.
+// These functions are rare in games, so they are short rather than cheap. They are good to about 12 digits.
 
 // Erf returns the error function.
 func Erf(x float64) float64 {
