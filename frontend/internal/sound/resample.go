@@ -42,9 +42,11 @@ func (g *governor) steer(excess float64) (speed float64) {
 		smoothing    = 1.0 / 30
 		proportional = 0.4
 		integral     = proportional * proportional / 4 / 60
+		// More than this is a device's stall. Learning it as drift would later drain the cushion.
+		likelyDrift = 0.004
 	)
 	g.excess += (excess - g.excess) * smoothing
-	g.drift = bend(g.drift + g.excess*integral)
+	g.drift = bend(g.drift + min(g.excess, likelyDrift)*integral)
 	return 1 + bend(g.drift+g.excess*proportional)
 }
 

@@ -96,6 +96,7 @@ func TestDriftLeavesNoGapAndNoGrowingDelay(t *testing.T) {
 			device := &fakeDevice{rate: 48000, speed: speed}
 			s, tone, random := newStream(device, latency), toneTick(0), rand.New(rand.NewPCG(3, 4))
 			var total, longest time.Duration
+			dropped := false
 			for tick := range minutes * 3600 {
 				device.runTo(float64(tick)/60 + random.Float64()*0.004)
 				if tick >= (minutes-1)*3600 {
@@ -103,8 +104,10 @@ func TestDriftLeavesNoGapAndNoGrowingDelay(t *testing.T) {
 				}
 				longest = max(longest, device.delay())
 				s.play(tone, 1)
+				dropped = dropped || s.shedding
 			}
 			assert.Zero(t, device.starved)
+			assert.False(t, dropped)
 			assert.InDelta(t, latency, total/3600, float64(time.Millisecond), "mean delay in the last minute")
 			assert.Less(t, longest, latency+30*time.Millisecond)
 		})
@@ -175,6 +178,19 @@ func TestAStalledDeviceLeavesNoLastingDelay(t *testing.T) {
 	}
 	device.runTo(15.0 / 60)
 	assert.InDelta(t, latency, device.delay(), float64(15*time.Millisecond))
+}
+
+func TestAShortStallOfTheDeviceDoesNotDrainTheCushionLater(t *testing.T) {
+	device := &fakeDevice{rate: 48000, speed: 1}
+	s, tone, total := newStream(device, latency), toneTick(0), time.Duration(0)
+	for tick := range 15 * 60 {
+		device.runTo(float64(tick)/60 - 0.04)
+		if tick >= 12*60 {
+			total += device.delay()
+		}
+		s.play(tone, 1)
+	}
+	assert.InDelta(t, latency, total/(3*60), float64(3*time.Millisecond))
 }
 
 func TestAStalledHostIsOneGap(t *testing.T) {

@@ -80,9 +80,11 @@ func (s *stream) prime(level int) int {
 
 // shed bounds the delay when the device has stalled, which gentle steering would take many seconds to mend.
 func (s *stream) shed(level int) bool {
+	const lasting = 0.025 // seconds of excess: more than drift ever builds up
+	tooLong := level > 2*s.cushion+3*s.tickFrames() || s.governor.excess > lasting
 	switch {
-	case level > 2*s.cushion+3*s.tickFrames() && s.device.Queued() > s.cushion:
-		s.shedding = true
+	case tooLong && s.device.Queued() > s.cushion:
+		s.shedding, s.governor.excess = true, 0
 	case s.shedding && level <= s.cushion+s.tickFrames()/2:
 		s.shedding = false
 		s.splice()
