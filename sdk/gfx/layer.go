@@ -26,6 +26,20 @@ func (l Layer) Reset(bank Bank, columns, rows int) { raw.GfxLayer(int(l), int(ba
 // reports false, and changes nothing, if there is none.
 func (l Layer) SetMap(bank Bank, index int) bool { return raw.GfxMap(int(l), int(bank), index) == 0 }
 
+// SetPicture is Reset with the bank's tiles as they lie in its sheet, which shows a picture without a map. It
+// reports false, and changes nothing, if the bank is empty.
+func (l Layer) SetPicture(bank Bank) bool {
+	sheet := bank.Info()
+	if sheet.Tiles == 0 {
+		return false
+	}
+	l.Reset(bank, sheet.Columns, (sheet.Tiles+sheet.Columns-1)/sheet.Columns)
+	for tile := range sheet.Tiles {
+		l.SetTile(tile%sheet.Columns, tile/sheet.Columns, tile)
+	}
+	return true
+}
+
 // Size returns the size in cells, which is 0 by 0 at power-on.
 func (l Layer) Size() (columns, rows int) { return raw.GfxLayerSize(int(l)) }
 

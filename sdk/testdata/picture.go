@@ -34,4 +34,7 @@ func main() {
 	fmt.Println(gfx.HUD.Size())                                             // → 4 3
 	fmt.Println(gfx.HUD.Cell(0, 0), gfx.HUD.Cell(2, 2), gfx.HUD.Cell(2, 1)) // → {-1 0 0} {5 1 2} {7 0 0}
 	fmt.Println(gfx.Style{Scale: 2}.Width("a\nété"))                        // → 36
+
+	fmt.Println(gfx.HUD.SetPicture(bank), gfx.HUD.SetPicture(1))            // → true false
+	fmt.Println(gfx.HUD.Cell(3, 2), gfx.HUD.Cell(9, 3), gfx.HUD.Cell(0, 4)) // → {23 0 0} {39 0 0} {-1 0 0}
 }
