@@ -67,11 +67,3 @@ func (r Ramp) Dither(place float64, x, y int) Ink {
 	threshold := [4][4]float64{{0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}}[y&3][x&3] / 16
 	return r.At(int(place*float64(len(r)-1) + threshold))
 }
-
-// Noise gives a fixed number from 0 to 1 for each point.
-func Noise(x, y int) float64 {
-	h := uint32(x)*0x9e3779b1 + uint32(y)*0x85ebca6b + 0x1234567
-	h = (h ^ h>>15) * 0x2c1b3c6d
-	h = (h ^ h>>13) * 0x297a2d39
-	return float64(h>>8) / (1 << 24)
-}
