@@ -23,7 +23,7 @@ BENCHSTAT := golang.org/x/perf/cmd/benchstat@v0.0.0-20260908200009-22c9c6c9d4da
 
 export GO
 
-.PHONY: build run test lint linter bench bench-compare demos release install uninstall dist cross windows clean help
+.PHONY: build run test lint linter bench bench-peers bench-compare demos release install uninstall dist cross windows clean help
 
 build: ## Build build/prometeu-emu
 	@packaging/setup.sh build
@@ -53,6 +53,10 @@ linter:
 bench: ## Run the benchmarks that match BENCH in PACKAGES
 	@packaging/setup.sh build
 	$(GO) test -run '^$$' -bench '$(BENCH)' -benchtime $(BENCHTIME) -benchmem -p 1 $(PACKAGES)
+
+bench-peers: ## Run the WORKLOADS beside Lua, LuaJIT, gopher-lua and native Go
+	@packaging/setup.sh test
+	$(GO) run -C bench/peers . -rounds $(COUNT) $(WORKLOADS)
 
 bench-compare: ## Compare the benchmarks with those of the commit REF
 	@test -n "$(REF)" || { echo "Name a commit, as in: make bench-compare REF=HEAD~1" >&2; exit 2; }
