@@ -99,6 +99,25 @@ func TestKeysBindByPositionAndAreReleasedWithTheFocus(t *testing.T) {
 	r.awaitLog(player, "pressed 1\npressed 1\n")
 }
 
+func TestFullscreenUnderAWindowManagerAndStartingAfterItHasDied(t *testing.T) {
+	r := newRig(t)
+	r.startDisplay()
+	manager := r.start(r.command("openbox", "--sm-disable", "--startup", "echo ready"))
+	r.awaitLog(manager, "ready")
+	player, _ := r.play(childConfig{})
+	r.run("xdotool", "key", "F11")
+	r.awaitCorners(image.Rect(80, 70, 82, 72), image.Rect(718, 428, 720, 430))
+	assert.Equal(t, black, r.screen().RGBAAt(400, 5), "there is no title bar")
+	r.run("xdotool", "key", "F11")
+	r.await("the window", func() bool { return extent(r.screen(), red).Min.X < 10 })
+	r.run("xdotool", "key", "alt+F4")
+	require.NoError(t, player.wait())
+
+	require.NoError(t, manager.Process.Kill())
+	_ = manager.wait()
+	r.play(childConfig{})
+}
+
 func TestAGamePlayedWithPauseRewindAndAStateRecordsAMovieThatVerifies(t *testing.T) {
 	r, path := newRig(t), filepath.Join(t.TempDir(), "game.pmv")
 	r.startDisplay()

@@ -88,6 +88,7 @@ func initialise() error {
 		return err
 	}
 	glfw.DefaultWindowHints() // panics if Init failed in silence
+	mendInit()
 	return nil
 }
 
