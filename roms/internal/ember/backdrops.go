@@ -139,7 +139,7 @@ func dripstone(roof, floor float64, spikes int, inks art.Ramp) art.Canvas {
 	reach := func(x, seed int) float64 {
 		x = (x + seed*13 + backdropWidth) % backdropWidth * spikes
 		point := 1 - math.Abs(float64(x%backdropWidth)/backdropWidth*2-1)
-		return math.Pow(point, 3)*(14+50*art.Noise(x/backdropWidth, seed)) + 2*swell(x/spikes, 23, seed)
+		return point*point*point*(14+50*art.Noise(x/backdropWidth, seed)) + 2*swell(x/spikes, 23, seed)
 	}
 	solid := func(x, y int) bool { return float64(y) < roof-20+reach(x, 1) || float64(y) > floor+10-reach(x, 2) }
 	return art.Shade(backdropWidth, backdropHeight, func(x, y int) art.Ink {
