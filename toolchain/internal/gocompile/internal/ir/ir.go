@@ -224,6 +224,8 @@ type Table struct {
 // Program is the functions that Entry can reach.
 type Program struct {
 	Entry *Func
+	// PanicText spells a panic that nothing recovered. Calls of it can go if nothing else throws.
+	PanicText *Func
 	// Globals are the machine's globals, which GET_GLOBAL and SET_GLOBAL number.
 	Globals []isa.Global
 
@@ -351,8 +353,11 @@ func (v *Value) Callees(yield func(*Func) bool) {
 }
 
 // Reachable lists the functions that the entry can reach, starting with it.
-func (p *Program) Reachable() []*Func {
-	funcs, seen := []*Func{p.Entry}, map[*Func]bool{p.Entry: true}
+func (p *Program) Reachable() []*Func { return p.ReachableWithout(nil) }
+
+// ReachableWithout is Reachable as if one function were never called.
+func (p *Program) ReachableWithout(skipped *Func) []*Func {
+	funcs, seen := []*Func{p.Entry}, map[*Func]bool{p.Entry: true, skipped: true}
 	reach := func(f *Func) bool {
 		if !seen[f] {
 			seen[f] = true

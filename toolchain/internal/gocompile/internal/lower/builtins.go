@@ -77,7 +77,7 @@ func (b *builder) clear(t types.Type, v *ir.Value) {
 	if _, isMap := t.Underlying().(*types.Map); isMap {
 		b.Do(isa.MapClear, v)
 	} else {
-		b.Do(isa.Clear, v).Of(b.c.layout(b.c.element(t), b.at))
+		b.Do(isa.Clear, v).Of(b.c.layout(b.c.element(t)))
 	}
 }
 

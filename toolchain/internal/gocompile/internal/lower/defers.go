@@ -74,6 +74,13 @@ func instructions[T ssa.Instruction](fn *ssa.Function) func(func(T) bool) {
 	}
 }
 
+func has[T ssa.Instruction](fn *ssa.Function) bool {
+	for range instructions[T](fn) {
+		return true
+	}
+	return false
+}
+
 func callsBuiltin(fn *ssa.Function, name string) bool {
 	for instr := range instructions[ssa.CallInstruction](fn) {
 		if builtin, ok := instr.Common().Value.(*ssa.Builtin); ok && builtin.Name() == name {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/prometeu-emu/prometeu/cpu/isa"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
+	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/source"
 )
 
 // body is the state of lowering a function that has source.
@@ -25,6 +26,8 @@ type body struct {
 	onlyStores map[*ssa.Alloc]*ssa.Store
 	// first and last are where the code of each Go block starts and ends.
 	first, last []*ir.Block
+	// loops holds the place of the range statement that each of some blocks starts a turn of.
+	loops map[*ssa.BasicBlock]token.Pos
 	// taken is the panic that the function may recover.
 	taken  *ir.Value
 	defers *defers
@@ -35,12 +38,14 @@ func (b *builder) lowerFunction(fn *ssa.Function) {
 		b.Return(b.primitive(fn, b.Func.Params)...)
 		return
 	}
+	b.c.source.Reorder(fn)
 	b.body = &body{
 		fn: fn, values: map[ssa.Value][]*ir.Value{}, components: map[ssa.Value]component{}, inMemory: map[ssa.Value]*ir.Value{},
 		places: map[ssa.Instruction]int{}, onlyStores: map[*ssa.Alloc]*ssa.Store{},
 		first: make([]*ir.Block, len(fn.Blocks)), last: make([]*ir.Block, len(fn.Blocks)),
 	}
 	b.forwards = isWrapper(fn)
+	b.loops = source.RangeLoops(fn)
 	b.bindParams()
 	b.bindCaptures()
 	b.takePanic()
@@ -104,8 +109,9 @@ func (b *builder) lowerBlock(block *ssa.BasicBlock) {
 	if i := slices.IndexFunc(rest, func(instr ssa.Instruction) bool { return instr.Pos().IsValid() }); i >= 0 {
 		b.moveTo(rest[i].Pos())
 	}
+	b.moveTo(b.loops[block])
 	for _, instr := range rest {
-		b.moveTo(instr.Pos())
+		b.moveTo(b.placeOf(instr))
 		if value, ok := instr.(ssa.Value); ok {
 			b.define(value, b.expression(value))
 		} else {
@@ -113,6 +119,16 @@ func (b *builder) lowerBlock(block *ssa.BasicBlock) {
 		}
 	}
 	b.last[block.Index] = b.Block
+}
+
+// placeOf also finds a place for the counting in a range loop, which go/ssa gives none.
+func (b *body) placeOf(instr ssa.Instruction) token.Pos {
+	if step, ok := instr.(*ssa.BinOp); ok && !step.Pos().IsValid() {
+		if counter, ok := step.X.(*ssa.Phi); ok {
+			return b.loops[counter.Block()]
+		}
+	}
+	return instr.Pos()
 }
 
 func isPhi(instr ssa.Instruction) bool {
@@ -216,11 +232,7 @@ func (b *builder) statement(instr ssa.Instruction) {
 	case *ssa.If:
 		b.Branch(b.slot(instr.Cond), b.first[succs[0].Index], b.first[succs[1].Index])
 	case *ssa.Return:
-		var results []*ir.Value
-		for _, result := range instr.Results {
-			results = append(results, b.value(result)...)
-		}
-		b.Return(results...)
+		b.lowerReturn(instr)
 	case *ssa.Panic:
 		b.lowerPanic(instr)
 	case *ssa.Store:
@@ -238,6 +250,23 @@ func (b *builder) statement(instr ssa.Instruction) {
 	default:
 		panic(fmt.Sprintf("no lowering for %T", instr))
 	}
+}
+
+func (b *builder) lowerReturn(v *ssa.Return) {
+	// go/ssa leaves out RunDefers if every defer is in the body of a loop over a function.
+	late := b.defers != nil && !has[*ssa.RunDefers](b.fn)
+	if late {
+		b.runDefers(v.Block())
+	}
+	var results []*ir.Value
+	for _, result := range v.Results {
+		if late {
+			results = append(results, b.lowerLoad(result.(*ssa.UnOp))...)
+		} else {
+			results = append(results, b.value(result)...)
+		}
+	}
+	b.Return(results...)
 }
 
 func (b *builder) expression(v ssa.Value) []*ir.Value {

@@ -50,9 +50,8 @@ func Program(src *source.Program) (*ir.Program, error) {
 	}
 	c.zeroBase = c.Address(&ir.Global{Name: "zerobase", Layout: ir.LayoutOf("zerobase", ir.Int), Count: 1})
 	c.findNativeKinds()
+	c.PanicText = c.runtime("Uncaught")
 	c.buildEntry()
-	c.drain()
-	c.finishUncaught()
 	c.drain()
 	c.finishTypeFacts()
 	c.guardRecover()
@@ -186,8 +185,12 @@ func (c *compiler) global(g *ssa.Global) *ir.Value {
 	if s.slots == 0 {
 		return c.zeroBase
 	}
+	if s.slots == tooLarge {
+		c.source.Errorf(g.Pos(), "%s is too large: the whole heap has %d slots, and each number takes one", g.Name(), isa.HeapSlots)
+		return c.zeroBase
+	}
 	if c.globals[g] == nil {
-		layout, count := c.storage(s, g.Pos())
+		layout, count := c.storage(s)
 		c.globals[g] = &ir.Global{Name: g.Pkg.Pkg.Name() + "." + g.Name(), Layout: layout, Count: count}
 	}
 	return c.Address(c.globals[g])

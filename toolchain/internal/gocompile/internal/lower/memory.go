@@ -27,7 +27,11 @@ func (b *builder) alloc(s *shape) *ir.Value {
 	if s.slots == 0 {
 		return b.c.zeroBase
 	}
-	layout, count := b.c.storage(s, b.at)
+	if s.slots == tooLarge {
+		byteShape, n := b.c.shape(types.Typ[types.Byte]), b.Int(tooLarge)
+		return b.elementOf(byteShape, b.makeSlice(byteShape, n, n), b.Int(0)) // runs out of memory, if it ever runs
+	}
+	layout, count := b.c.storage(s)
 	return b.Op(ir.Alloc, ir.Object).Of(layout).With(count)
 }
 
@@ -82,7 +86,7 @@ func (b *builder) snapshot(s *shape, pointer *ir.Value) *ir.Value {
 }
 
 func (b *builder) copy(s *shape, to, from *ir.Value) {
-	b.Do(isa.Copy, to, from).With(s.slots).Of(b.c.layout(s, b.at))
+	b.Do(isa.Copy, to, from).With(s.slots).Of(b.c.layout(s))
 }
 
 func (b *builder) store(s *shape, pointer *ir.Value, value []*ir.Value) {
@@ -163,7 +167,7 @@ func (b *builder) lowerStore(v *ssa.Store) {
 	_, isZero := v.Val.(*ssa.Const)
 	switch from := b.unchangedSource(v.Val, v); {
 	case s.slots > blockSlots && isZero:
-		b.Do(isa.Clear, pointer).Of(b.c.layout(s, b.at))
+		b.Do(isa.Clear, pointer).Of(b.c.layout(s))
 	case s.slots > blockSlots && !s.big && from != nil:
 		b.copy(s, pointer, b.slot(from))
 	default:

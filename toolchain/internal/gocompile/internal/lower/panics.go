@@ -6,7 +6,6 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
-	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cpu/isa"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
 )
@@ -17,8 +16,6 @@ type recovery struct {
 	recovers map[*ir.Func]bool
 	// escaping lists the functions that are used as values.
 	escaping []*ir.Func
-	// uncaught is the body of the function that spells a panic, until it is known whether anything panics.
-	uncaught *builder
 }
 
 // rangeFuncErrors gives Go's wording for the checks that go/ssa puts around the body of a loop over a function.
@@ -53,16 +50,8 @@ func (b *builder) reportPanics() {
 	handler := *b
 	handler.Block = b.Func.Handler()
 	exception := handler.Op(ir.Catch, ir.Object)
-	handler.Call(b.c.helper("uncaught", nil, []bus.Kind{ir.Object}, nil, func(body *builder) { b.c.uncaught = body }), exception)
+	handler.Call(b.PanicText, exception)
 	handler.End(isa.Rethrow, one(exception))
-}
-
-func (c *compiler) finishUncaught() {
-	if c.funcs[c.source.Runtime.Func("NewPanic")] != nil {
-		c.runtime("Uncaught").NoInline = true
-		c.uncaught.runtime("Uncaught", c.uncaught.Func.Params[0])
-	}
-	c.uncaught.Return()
 }
 
 // guardRecover withdraws the offered panic before each ordinary call that might start a function with a recover,

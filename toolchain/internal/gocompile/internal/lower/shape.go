@@ -1,7 +1,6 @@
 package lower
 
 import (
-	"go/token"
 	"go/types"
 
 	"github.com/prometeu-emu/prometeu/bus"
@@ -163,38 +162,30 @@ func scalarKind(t types.Type) bus.Kind {
 }
 
 // layout returns the slots of a variable or element in memory: at least one.
-func (c *compiler) layout(s *shape, at token.Pos) *ir.Layout {
+func (c *compiler) layout(s *shape) *ir.Layout {
 	if s.layout != nil {
 		return s.layout
 	}
 	s.layout = &ir.Layout{Name: typeName(s.typ)}
 	switch {
-	case s.slots == 0 || !c.fits(s, at):
-		s.layout.Add(ir.Unknown, 1)
+	case s.slots == 0 || s.slots == tooLarge:
+		s.layout.Add(ir.Unknown, s.stride())
 	case !s.big:
 		s.layout = ir.LayoutOf(s.layout.Name, s.kinds...)
 	case s.elem != nil:
-		s.layout.Repeat(c.layout(s.elem, at), s.length)
+		s.layout.Repeat(c.layout(s.elem), s.length)
 	default:
 		for _, field := range s.fields {
-			s.layout.Repeat(c.layout(field, at), min(field.slots, 1))
+			s.layout.Repeat(c.layout(field), min(field.slots, 1))
 		}
 	}
 	return s.layout
 }
 
 // storage describes a variable as a count of its innermost elements, which keeps the layouts of long arrays short.
-func (c *compiler) storage(s *shape, at token.Pos) (layout *ir.Layout, count int) {
-	c.fits(s, at)
+func (c *compiler) storage(s *shape) (layout *ir.Layout, count int) {
 	for count = 1; s.elem != nil; s = s.elem {
 		count *= s.length
 	}
-	return c.layout(s, at), count
-}
-
-func (c *compiler) fits(s *shape, at token.Pos) bool {
-	if s.slots >= tooLarge {
-		c.source.Errorf(at, "a %s is too large: the whole heap has %d slots, and each number takes one", typeName(s.typ), isa.HeapSlots)
-	}
-	return s.slots < tooLarge
+	return c.layout(s), count
 }

@@ -13,7 +13,7 @@ import (
 const maxVariableSlots = 1024
 
 func (b *builder) makeSlice(elem *shape, length, capacity *ir.Value) *ir.Value {
-	return b.Op(isa.MakeArray, ir.Array, length, capacity).Of(b.c.layout(elem, b.at))
+	return b.Op(isa.MakeArray, ir.Array, length, capacity).Of(b.c.layout(elem))
 }
 
 // madeDirectly reports whether the array that go/ssa puts behind a make of constant capacity is better left to
@@ -76,7 +76,7 @@ func (b *builder) copyElements(toType, fromType types.Type, to, from *ir.Value) 
 
 func (b *builder) lowerAppend(args []ssa.Value) *ir.Value {
 	elem, slice, more := b.c.element(args[0].Type()), b.slot(args[0]), b.slot(args[1])
-	layout := b.c.layout(elem, b.at)
+	layout := b.c.layout(elem)
 	listed := b.listedArguments(args[1])
 	if listed != nil && b.c.pointee(listed.Type()).length == 1 && !elem.big {
 		values := b.Load(b.slot(listed), 0, layout.Kinds()[:elem.slots])

@@ -26,15 +26,17 @@ type expression struct {
 func (o *optimizer) fold(f *ir.Func) bool {
 	f.Dominators()
 	w := &folder{Builder: ir.NewBuilder(o.Program, f), seen: make(map[expression]*ir.Value, f.IDs()/8), known: make([]memory, len(f.Blocks))}
+	// A loop that has lost its entrance defines its values by themselves, and must not be looked into.
+	entered := make([]bool, len(f.Blocks))
 	for i, b := range f.Blocks {
-		if i > 0 && len(b.Preds) == 0 {
+		if entered[i] = i == 0 || slices.ContainsFunc(b.Preds, func(pred *ir.Block) bool { return entered[pred.Index] }); entered[i] {
+			w.block(b)
+		} else if len(b.Preds) == 0 {
 			for _, succ := range b.Succs {
 				succ.RemovePred(b)
 			}
 			b.Succs = nil
-			continue
 		}
-		w.block(b)
 	}
 	f.Order()
 	changed := removeTrivialPhis(f) || w.changed

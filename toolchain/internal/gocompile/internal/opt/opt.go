@@ -2,6 +2,7 @@
 package opt
 
 import (
+	"github.com/prometeu-emu/prometeu/cpu/isa"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
 )
 
@@ -20,6 +21,7 @@ func Program(p *ir.Program) {
 	o := &optimizer{Program: p, summaries: map[*ir.Func]*summary{}, callSites: map[*ir.Func]int{}}
 	o.inlineAll()
 	o.dropUnreadGlobals()
+	o.dropPanicText()
 	funcs := p.Reachable()
 	o.keepOffHeap(funcs)
 	o.placeGlobals(funcs)
@@ -34,6 +36,23 @@ func Program(p *ir.Program) {
 		o.formSwitches(f)
 	}
 	o.spillWideCalls(funcs)
+}
+
+// dropPanicText spares a program that never throws the code that spells panics. The machine spells its own faults.
+func (o *optimizer) dropPanicText() {
+	var calls []*ir.Value
+	for _, f := range o.ReachableWithout(o.PanicText) {
+		for v := range f.All {
+			if v.Op == isa.Throw {
+				return
+			} else if v.Op == isa.Call && v.Func == o.PanicText {
+				calls = append(calls, v)
+			}
+		}
+	}
+	for _, call := range calls {
+		call.Become(isa.Nop)
+	}
 }
 
 // simplify repeats the passes that feed each other.

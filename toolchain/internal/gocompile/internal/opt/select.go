@@ -86,7 +86,7 @@ func soon(b *ir.Block, at int, test func(*ir.Value) bool) *ir.Value {
 		if test(v) {
 			return v
 		}
-		if effects := v.Effects(); effects&ir.Writes != 0 || effects&ir.Faults != 0 && *v.Pos != line {
+		if effects := v.Effects(); effects&ir.Writes != 0 || effects&ir.Faults != 0 && (*v.Pos != line || v.Op == isa.MakeArray) {
 			break
 		}
 	}

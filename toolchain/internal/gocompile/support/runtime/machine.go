@@ -58,3 +58,9 @@ func park() { panic(consoleOnly) }
 
 //prometeu:op WAKE
 func wake(coroutine int) { panic(consoleOnly) }
+
+//prometeu:op YIELD
+func yield() { panic(consoleOnly) }
+
+//prometeu:syscall sys.frame@1
+func frame() int { panic(consoleOnly) }

@@ -23,7 +23,7 @@ const causeThrow = 0
 //go:noinline
 func NewPanic(v any) *Panic {
 	if v == nil {
-		v = plainError("panic called with nil argument (obsolete and rarely intended)")
+		v = plainError("panic called with nil argument")
 	}
 	return &Panic{value: v}
 }
@@ -71,6 +71,8 @@ func Recover(p *Panic) any {
 func Recovered(p *Panic) bool { return p.recovered }
 
 // Uncaught turns a panic that is leaving its coroutine into the text that the trap shows.
+//
+//go:noinline
 func Uncaught(e *Exception) {
 	if e.cause == causeThrow {
 		e.value = fromString(asPanic(e.value).text())

@@ -27,6 +27,21 @@ func oneIn(n int) bool {
 	return int(luck>>33)%n == 0
 }
 
+const pollsBeforeYield = 1024
+
+// polls counts the selects that took their default, and polledFrame is when that was last looked at.
+var polls, polledFrame int
+
+// yieldIfSpinning lets the other coroutines run when one polls over and over within a frame, as nothing else would.
+//
+//go:noinline
+func yieldIfSpinning() {
+	if polledFrame == frame()+1 {
+		yield()
+	}
+	polledFrame = frame() + 1
+}
+
 // Select runs one case and returns its index with what it received, or -1 if none is ready and it may not block.
 func Select(cases []Case, block bool) (index int, value Slot, ok bool) {
 	index = -1
@@ -42,6 +57,9 @@ func Select(cases []Case, block bool) (index int, value Slot, ok bool) {
 	case ready == 0 && block:
 		return waitForAny(cases)
 	case ready == 0:
+		if polls++; polls%pollsBeforeYield == 0 {
+			yieldIfSpinning()
+		}
 	case cases[index].send:
 		Send(cases[index].channel, cases[index].value)
 	default:

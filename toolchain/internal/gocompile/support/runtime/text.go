@@ -94,6 +94,8 @@ func StringRunes(s string) []rune {
 }
 
 // UintText spells a number for println.
+//
+//go:noinline
 func UintText(n uint64) string {
 	if int(n) >= 0 {
 		return intText(int(n))
@@ -105,6 +107,8 @@ func UintText(n uint64) string {
 func FloatText(f float64, single bool) string { return floatText(f, 'g', -1, single) }
 
 // AddressText spells what a handle points to for println.
+//
+//go:noinline
 func AddressText(handle Slot) string {
 	if kindOf(handle) < kindObject {
 		return "0x0"

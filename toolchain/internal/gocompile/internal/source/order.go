@@ -1,0 +1,190 @@
+package source
+
+import (
+	"cmp"
+	"go/ast"
+	"go/token"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+)
+
+// Go leaves open whether the x in "return x, f()" is read before f runs. The standard compiler makes a statement's
+// calls first, from left to right, and people's programs come to depend on that; go/ssa reads first. This file
+// moves go/ssa's instructions into the standard compiler's order.
+
+// Reorder must be called once on a function, before its instructions are read.
+func (p *Program) Reorder(fn *ssa.Function) {
+	units := p.initializers[fn]
+	if syntax := fn.Syntax(); syntax != nil {
+		units = statementsOf(syntax)
+	}
+	for _, block := range fn.Blocks {
+		for rest := block.Instrs; len(rest) > 0; {
+			run := sameStatement(rest, units)
+			rest = rest[max(len(run), 1):]
+			for len(run) > 0 && !comesFirst(run[len(run)-1]) {
+				run = run[:len(run)-1]
+			}
+			if len(run) > 1 {
+				reorder(run)
+			}
+		}
+	}
+}
+
+// statementsOf lists the simple statements and the conditions of one function, in order.
+func statementsOf(function ast.Node) (units []ast.Node) {
+	ast.Inspect(function, func(node ast.Node) bool {
+		switch node.(type) {
+		case *ast.AssignStmt, *ast.ReturnStmt, *ast.SendStmt, *ast.ValueSpec, ast.Expr:
+			if node != function {
+				units = append(units, node)
+			}
+			return node == function
+		default:
+			return true
+		}
+	})
+	slices.SortStableFunc(units, byPosition)
+	return units
+}
+
+func byPosition[T interface{ Pos() token.Pos }](a, b T) int { return cmp.Compare(a.Pos(), b.Pos()) }
+
+// sameStatement returns the first instructions, as far as they belong to one statement and may be moved.
+func sameStatement(instrs []ssa.Instruction, units []ast.Node) []ssa.Instruction {
+	i, found := slices.BinarySearchFunc(units, instrs[0].Pos(), func(unit ast.Node, pos token.Pos) int {
+		if unit.Pos() <= pos && pos < unit.End() {
+			return 0
+		}
+		return cmp.Compare(unit.Pos(), pos)
+	})
+	if _, isPhi := instrs[0].(*ssa.Phi); !found || isPhi {
+		return nil
+	}
+	return instrs[:slices.IndexFunc(instrs, func(instr ssa.Instruction) bool {
+		pos := instr.Pos()
+		return pos.IsValid() && (pos < units[i].Pos() || pos >= units[i].End()) || isBarrier(instr)
+	})]
+}
+
+// comesFirst reports whether an instruction is one of those that are done in the order of the source.
+func comesFirst(instr ssa.Instruction) bool {
+	switch instr := instr.(type) {
+	case *ssa.Call, *ssa.TypeAssert, *ssa.MakeSlice, *ssa.MakeChan:
+		return true
+	case *ssa.UnOp:
+		return instr.Op == token.ARROW
+	case *ssa.Slice:
+		_, ofVariable := instr.X.(*ssa.Alloc)
+		return !ofVariable
+	default:
+		return false
+	}
+}
+
+// isBarrier reports whether nothing may move across an instruction: it has effects, and is not part of a literal.
+func isBarrier(instr ssa.Instruction) bool {
+	switch instr := instr.(type) {
+	case *ssa.Store, *ssa.MapUpdate:
+		return filled(instr) == nil
+	case *ssa.Select, *ssa.Next, *ssa.Range:
+		return true
+	default:
+		_, isValue := instr.(ssa.Value)
+		return !isValue || comesFirst(instr) && !instr.Pos().IsValid()
+	}
+}
+
+// filled returns the literal that an instruction writes a part of, or nil.
+func filled(instr ssa.Instruction) ssa.Instruction {
+	var target ssa.Value
+	switch instr := instr.(type) {
+	case *ssa.Store:
+		target = instr.Addr
+	case *ssa.MapUpdate:
+		target = instr.Map
+	}
+	for {
+		switch v := target.(type) {
+		case *ssa.FieldAddr:
+			target = v.X
+		case *ssa.IndexAddr:
+			target = v.X
+		case *ssa.MakeMap:
+			return v
+		case *ssa.Alloc:
+			if v.Comment == "complit" || v.Comment == "slicelit" || v.Comment == "varargs" {
+				return v
+			}
+			return nil
+		default:
+			return nil
+		}
+	}
+}
+
+type sequence struct {
+	// waiting holds the place of each instruction that is not yet in order.
+	waiting map[ssa.Instruction]int
+	fills   map[ssa.Instruction][]ssa.Instruction
+	order   []ssa.Instruction
+}
+
+func reorder(run []ssa.Instruction) {
+	s := sequence{waiting: make(map[ssa.Instruction]int, len(run)), fills: map[ssa.Instruction][]ssa.Instruction{}}
+	for i, instr := range run {
+		s.waiting[instr] = i
+		if literal := filled(instr); literal != nil {
+			s.fills[literal] = append(s.fills[literal], instr)
+		}
+	}
+	s.add(run)
+	copy(run, s.order)
+}
+
+// add puts instructions in order: those that come first, each after all that it needs, and then the others.
+func (s *sequence) add(instrs []ssa.Instruction) {
+	first := slices.DeleteFunc(slices.Clone(instrs), func(instr ssa.Instruction) bool { return !comesFirst(instr) })
+	slices.SortStableFunc(first, byPosition)
+	for _, instr := range first {
+		if _, waits := s.waiting[instr]; waits {
+			s.add(s.needs(instr))
+			s.put(instr)
+		}
+	}
+	for _, instr := range instrs {
+		s.put(instr)
+	}
+}
+
+func (s *sequence) put(instr ssa.Instruction) {
+	if _, waits := s.waiting[instr]; waits {
+		delete(s.waiting, instr)
+		s.order = append(s.order, instr)
+	}
+}
+
+// needs lists the waiting instructions that must come before one, in their first order.
+func (s *sequence) needs(user ssa.Instruction) []ssa.Instruction {
+	found, seen := []ssa.Instruction{user}, map[ssa.Instruction]bool{}
+	need := func(instr ssa.Instruction) {
+		if at, waits := s.waiting[instr]; waits && at < s.waiting[user] && !seen[instr] {
+			seen[instr] = true
+			found = append(found, instr)
+		}
+	}
+	for i := 0; i < len(found); i++ {
+		for _, operand := range found[i].Operands(nil) {
+			if instr, ok := (*operand).(ssa.Instruction); ok {
+				need(instr)
+			}
+		}
+		for _, fill := range s.fills[found[i]] {
+			need(fill)
+		}
+	}
+	slices.SortFunc(found, func(a, b ssa.Instruction) int { return s.waiting[a] - s.waiting[b] })
+	return found[:len(found)-1]
+}
