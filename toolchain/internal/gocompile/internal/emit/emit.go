@@ -150,6 +150,7 @@ func declare(kinds []bus.Kind) []bus.Kind {
 }
 
 func (e *emitter) function(f *ir.Func) isa.Function {
+	f.Check()
 	orderBlocks(f)
 	s := newSchedule(f)
 	g := &generator{emitter: e, schedule: s, frame: newFrame(s)}

@@ -166,7 +166,7 @@ func funcName(fn *ssa.Function) string {
 	}
 	switch {
 	case recv == nil:
-		return object.Pkg().Name() + "." + name + typeArguments(fn.TypeArgs())
+		return object.Pkg().Name() + "." + name + typeArguments(fn.TypeArgs(), (*types.Package).Name)
 	case len(fn.FreeVars) > 0:
 		name += "-fm"
 	}

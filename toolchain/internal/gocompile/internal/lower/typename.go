@@ -10,13 +10,13 @@ import (
 // typeName spells a type as %T and Go's panics do.
 func typeName(t types.Type) string { return spell(t, (*types.Package).Name) }
 
-func typeArguments(args []types.Type) string {
+func typeArguments(args []types.Type, qualify types.Qualifier) string {
 	if len(args) == 0 {
 		return ""
 	}
 	names := make([]string, len(args))
 	for i, arg := range args {
-		names[i] = spell(arg, (*types.Package).Path)
+		names[i] = spell(arg, qualify)
 	}
 	return "[" + strings.Join(names, ",") + "]"
 }
@@ -57,7 +57,7 @@ func spellNamed(t *types.Named, qualify types.Qualifier) string {
 	for arg := range t.TypeArgs().Types() {
 		args = append(args, arg)
 	}
-	return name + typeArguments(args)
+	return name + typeArguments(args, (*types.Package).Path)
 }
 
 func spellChan(t *types.Chan, qualify types.Qualifier) string {

@@ -11,49 +11,169 @@ const (
 	// maxBufferSlots and allBufferSlots bound the memory that is set aside for local variables at power-on.
 	maxBufferSlots = 1 << 14
 	allBufferSlots = isa.HeapSlots / 16
-	// maxPinnedSlots is the widest variable with arrays that lives in a function's locals.
-	maxPinnedSlots = 64
 )
 
 func slotsOf(variable *ir.Value) int { return variable.Layout.Slots * int(variable.Imm[0]) }
 
-// keepOffHeap finds a home for each variable that needs an address but never outlives its function. A function
-// that cannot be running twice gets a buffer that lasts; the others use their locals, or allocate once a call.
-func (o *optimizer) keepOffHeap(funcs []*ir.Func) {
-	reentrant := findReentrant(funcs)
+// houser finds a home for each variable and closure that must be in memory but never outlives its function. A
+// function that cannot be running twice gets buffers that last; the others use their locals, or allocate once a call.
+type houser struct {
+	*optimizer
+	*escapes
+	reentrant map[*ir.Func]bool
+	room      int
+	// original holds the operations of each block of the current function, as they were before it was rewritten.
+	original [][]*ir.Value
+	// closures are given their code once all the functions that it is copied from are done.
+	closures []func()
+}
+
+func (o *optimizer) keepOffHeap() {
+	funcs := o.Reachable()
+	h := &houser{optimizer: o, reentrant: findReentrant(funcs), room: allBufferSlots}
 	for _, f := range funcs {
-		if reentrant[f] {
+		if h.reentrant[f] {
 			o.pinArrays(f)
 		}
 	}
-	e, room := findEscapes(funcs), allBufferSlots
+	h.escapes = findEscapes(funcs)
 	for _, f := range funcs {
-		_, loopDepth := f.Loops()
-		var early []*ir.Value
-		o.Rewrite(f, func(b *ir.Builder, v *ir.Value) bool {
-			inLoop := loopDepth[v.Block.Index] > 0
-			if v.Op != ir.Alloc || slotsOf(v) > maxBufferSlots || !inLoop && (f.Once || reentrant[f] || v.Block.Cold()) ||
-				onlyAccessed(v, e.users[f]) || !e.isLocal(f, v) {
-				return true
-			}
-			home := f.NewValue(f.Blocks[0], v.Pos, ir.Alloc, ir.Object).Of(v.Layout).With(int(v.Imm[0]))
-			if !reentrant[f] && slotsOf(v) <= room {
-				room -= slotsOf(v)
-				home = o.Address(&ir.Global{Name: f.Name + ".local", Layout: v.Layout, Count: int(v.Imm[0]), Buffer: true})
-			} else if inLoop {
-				early = append(early, home)
-			} else {
-				return true
-			}
-			if !isFilledAtOnce(v, e.users[f]) {
-				b.Do(isa.Clear, b.Op(isa.View, ir.Array, home).With(0, int(v.Imm[0]), v.Layout.Slots)).Of(v.Layout)
-			}
-			v.ReplaceWith(home)
-			return false
-		})
-		f.Blocks[0].Values = append(early, f.Blocks[0].Values...)
-		f.Resolve()
+		h.house(f)
 	}
+	for _, finish := range h.closures {
+		finish()
+	}
+}
+
+func (h *houser) house(f *ir.Func) {
+	_, loopDepth := f.Loops()
+	h.original = h.original[:0]
+	for _, b := range f.Blocks {
+		h.original = append(h.original, b.Values)
+	}
+	var early []*ir.Value
+	// releases holds the buffers to clear after an operation, or under nil before each return.
+	releases := map[*ir.Value][]*ir.Global{}
+	h.Rewrite(f, func(b *ir.Builder, v *ir.Value) bool {
+		aliases := h.candidate(f, v, loopDepth[v.Block.Index] > 0)
+		if aliases == nil {
+			return true
+		}
+		if buffer := h.buffer(f, v); buffer != nil {
+			if slices.ContainsFunc(buffer.Layout.Runs, func(run isa.Run) bool { return ir.Declarable(run.Kind) == ir.Unknown }) {
+				last := h.lastUse(f, aliases)
+				releases[last] = append(releases[last], buffer)
+			}
+			h.moveTo(b, v, h.Address(buffer))
+		} else if v.Op == ir.Alloc && loopDepth[v.Block.Index] > 0 {
+			early = append(early, f.NewValue(f.Blocks[0], v.Pos, ir.Alloc, ir.Object).Of(v.Layout).With(int(v.Imm[0])))
+			h.moveTo(b, v, early[len(early)-1])
+		}
+		return true
+	})
+	f.Blocks[0].Values = append(early, f.Blocks[0].Values...)
+	h.release(f, releases)
+	f.Resolve()
+}
+
+// candidate returns the aliases of a variable or closure that is worth a home and can have one, or nil.
+func (h *houser) candidate(f *ir.Func, v *ir.Value, inLoop bool) []*ir.Value {
+	switch {
+	case v.Op != ir.Alloc && v.Op != isa.MakeClosure, !inLoop && (f.Once || v.Block.Cold()):
+		return nil
+	case v.Op == ir.Alloc && (slotsOf(v) > maxBufferSlots || onlyAccessed(v, h.users[f])):
+		return nil
+	default:
+		return h.reach(f, v)
+	}
+}
+
+func (h *houser) buffer(f *ir.Func, v *ir.Value) *ir.Global {
+	buffer := &ir.Global{Name: f.Name + ".local", Layout: v.Layout, Count: int(v.Imm[0]), Buffer: true}
+	if v.Op == isa.MakeClosure {
+		buffer = &ir.Global{Name: v.Func.Name + ".captures", Layout: &ir.Layout{Name: "captures"}, Count: 1}
+		for _, capture := range v.Func.Captures {
+			buffer.Layout.Add(capture.Kind, 1)
+		}
+	}
+	if h.reentrant[f] || buffer.Slots() > h.room {
+		return nil
+	}
+	h.room -= buffer.Slots()
+	return buffer
+}
+
+func (h *houser) moveTo(b *ir.Builder, v, home *ir.Value) {
+	if v.Op == isa.MakeClosure {
+		b.Store(home, 0, v.Args)
+		v.ReplaceWith(b.FuncValue(h.withCapturesIn(v.Func, home)))
+		return
+	}
+	if !isFilledAtOnce(v, h.users[b.Func]) {
+		clearAll(b, home, v.Layout, int(v.Imm[0]))
+	}
+	v.ReplaceWith(home)
+}
+
+func clearAll(b *ir.Builder, pointer *ir.Value, layout *ir.Layout, count int) {
+	if count > 1 {
+		pointer = b.Op(isa.View, ir.Array, pointer).With(0, count, layout.Slots)
+	}
+	b.Do(isa.Clear, pointer).Of(layout)
+}
+
+// withCapturesIn returns a copy of a closure's function that finds its captures in a global.
+func (h *houser) withCapturesIn(closure *ir.Func, captures *ir.Value) *ir.Func {
+	f := ir.NewFunc(closure.Name, closure.Pos, nil, closure.Results)
+	c := newCopier(ir.NewBuilder(h.Program, f), closure)
+	h.closures = append(h.closures, func() {
+		c.values = make([]*ir.Value, closure.IDs())
+		for _, param := range closure.Params {
+			c.values[param.ID] = f.AddParam(param.Kind)
+		}
+		c.bind(closure.Captures, c.Load(captures, 0, captures.Global.Layout.Kinds()))
+		c.copyBody()
+		f.Vars = closure.Vars
+		mergeBlocks(f)
+	})
+	return f
+}
+
+// lastUse returns the last operation to use some values, if they are all used in one block and before its end.
+func (h *houser) lastUse(f *ir.Func, aliases []*ir.Value) *ir.Value {
+	block, uses := aliases[0].Block, map[*ir.Value]bool{}
+	for _, alias := range aliases {
+		for _, use := range h.users[f][alias.ID] {
+			if use.Block != block || use == block.End {
+				return nil
+			}
+			uses[use] = true
+		}
+	}
+	for _, v := range slices.Backward(h.original[block.Index]) {
+		if uses[v] && v.Op != ir.Result {
+			return v
+		}
+	}
+	return nil
+}
+
+// release clears buffers that are out of use, so that they keep nothing from being collected.
+func (h *houser) release(f *ir.Func, releases map[*ir.Value][]*ir.Global) {
+	var due []*ir.Global
+	h.Rewrite(f, func(b *ir.Builder, v *ir.Value) bool {
+		if v.Op == ir.Result {
+			return true // the results of a call come straight after it
+		}
+		if v.Op == isa.Ret {
+			due = slices.Concat(due, releases[nil])
+		}
+		for _, buffer := range due {
+			clearAll(b, b.Address(buffer), buffer.Layout, buffer.Count)
+		}
+		due = releases[v]
+		return true
+	})
 }
 
 // firstStores returns the stores that a variable gets, in its own block, before any other use.
@@ -84,67 +204,4 @@ func isFilledAtOnce(variable *ir.Value, users [][]*ir.Value) bool {
 		written[store.Imm[0]] = true
 	}
 	return len(written) == slotsOf(variable)
-}
-
-// pinArrays moves small variables whose arrays are only indexed into the function's locals.
-func (o *optimizer) pinArrays(f *ir.Func) {
-	o.pin(f, func(variable *ir.Value, users [][]*ir.Value) bool {
-		return slotsOf(variable) <= maxPinnedSlots && !slices.ContainsFunc(users[variable.ID], func(use *ir.Value) bool {
-			return !isAccess(use, variable) && !canUnroll(use) && (use.Op != isa.View || !onlyIndexed(use, users))
-		})
-	})
-}
-
-func onlyIndexed(view *ir.Value, users [][]*ir.Value) bool {
-	return view.Imm[1] > 0 && !slices.ContainsFunc(users[view.ID], func(element *ir.Value) bool {
-		return element.Op != isa.RefAt || slices.ContainsFunc(users[element.ID], func(use *ir.Value) bool { return !isAccess(use, element) })
-	})
-}
-
-// pinHandlerVariables moves the variables that a handler shares with its body into locals of their own.
-func (o *optimizer) pinHandlerVariables(f *ir.Func) {
-	if f.Handler() != nil {
-		o.pin(f, func(variable *ir.Value, users [][]*ir.Value) bool {
-			return slotsOf(variable) <= isa.MaxArgs && onlyAccessed(variable, users)
-		})
-	}
-}
-
-func (o *optimizer) pin(f *ir.Func, test func(variable *ir.Value, users [][]*ir.Value) bool) {
-	chosen := o.chooseVariables(f, test)
-	if chosen == nil {
-		return
-	}
-	first, indices := map[*ir.Value]int{}, map[*ir.Value]*ir.Value{}
-	o.Rewrite(f, func(b *ir.Builder, v *ir.Value) bool {
-		switch {
-		case chosen(v):
-			first[v] = f.Vars
-			for slot := range slotsOf(v) {
-				b.Do(ir.SetVar, b.Zero(v.Layout.KindAt(slot))).With(f.Vars)
-				f.Vars++
-			}
-		case v.Op == isa.RefAt && chosen(origin(v)):
-			indices[v] = b.Op(isa.Mul, ir.Int, b.Op(isa.CheckIndex, ir.Int, v.Args[1]).With(int(v.Args[0].Imm[1])), b.Int64(v.Imm[0]))
-			v.Proven = true
-		case (v.Op == isa.GetField || v.Op == isa.SetField) && chosen(origin(v.Args[0])):
-			accessPinned(v, first[origin(v.Args[0])], indices[v.Args[0]])
-		}
-		return true
-	})
-	removeDead(f)
-}
-
-func accessPinned(v *ir.Value, first int, index *ir.Value) {
-	pointer, stored, field := v.Args[0], v.Args[1:], int(v.Imm[0])
-	direct, indexed := ir.GetVar, ir.GetVarAt
-	if v.Op == isa.SetField {
-		direct, indexed = ir.SetVar, ir.SetVarAt
-	}
-	if index == nil {
-		v.Become(direct, stored...).With(first + field)
-		return
-	}
-	view := pointer.Args[0]
-	v.Become(indexed, append([]*ir.Value{index}, stored...)...).With(first+int(view.Imm[0])+field, int(view.Imm[1]*view.Imm[2])-field)
 }

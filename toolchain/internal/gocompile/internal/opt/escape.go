@@ -17,7 +17,7 @@ const (
 	kept
 )
 
-// escapes knows the fate of every function's arguments.
+// escapes knows the fate of every function's arguments, and after them of its captures.
 type escapes struct {
 	users  map[*ir.Func][][]*ir.Value
 	params map[*ir.Func][]fate
@@ -27,12 +27,12 @@ type escapes struct {
 func findEscapes(funcs []*ir.Func) *escapes {
 	e := &escapes{map[*ir.Func][][]*ir.Value{}, map[*ir.Func][]fate{}}
 	for _, f := range funcs {
-		e.users[f], e.params[f] = f.Users(), make([]fate, len(f.Params))
+		e.users[f], e.params[f] = f.Users(), make([]fate, len(f.Params)+len(f.Captures))
 	}
 	for changed := true; changed; {
 		changed = false
 		for _, f := range slices.Backward(funcs) {
-			for i, param := range f.Params {
+			for i, param := range slices.Concat(f.Params, f.Captures) {
 				if known := &e.params[f][i]; *known&kept == 0 && mayPoint(param) {
 					found, _ := e.follow(f, param)
 					changed = changed || found&^*known != 0
@@ -45,7 +45,7 @@ func findEscapes(funcs []*ir.Func) *escapes {
 }
 
 func mayPoint(v *ir.Value) bool {
-	return v.Kind == ir.Object || v.Kind == ir.Array || v.Kind == ir.Unknown
+	return v.Kind == ir.Object || v.Kind == ir.Array || v.Kind == ir.Closure || v.Kind == ir.Unknown
 }
 
 // follow returns the fate of a value and, unless it is kept, all the values that may point where it does.
@@ -80,7 +80,7 @@ func (e *escapes) through(use, arg *ir.Value) fate {
 			return kept
 		}
 		return returned
-	case isa.Call, isa.CallTable, isa.Syscall:
+	case isa.Call, isa.CallTable, isa.CallClosure, isa.MakeClosure, isa.Syscall:
 		var result fate
 		for i, passed := range use.Args {
 			if passed == arg {
@@ -94,12 +94,15 @@ func (e *escapes) through(use, arg *ir.Value) fate {
 }
 
 func (e *escapes) passed(call *ir.Value, i int) (result fate) {
-	if call.Op == isa.Syscall {
-		// The host holds on only to payloads, which may be of any kind.
-		if call.Call.Args[i].Kinds == bus.AnyKind {
-			return kept
-		}
-		return 0
+	switch {
+	case call.Op == isa.Syscall && call.Call.Args[i].Kinds == bus.AnyKind: // the host holds on only to payloads
+		return kept
+	case call.Op == isa.CallClosure && i < len(call.Args)-1:
+		return kept
+	case call.Op == isa.MakeClosure && e.params[call.Func][len(call.Func.Params)+i] != 0:
+		return kept
+	case call.Op == isa.MakeClosure:
+		return returned
 	}
 	for callee := range call.Callees {
 		result |= e.params[callee][i]
@@ -107,10 +110,14 @@ func (e *escapes) passed(call *ir.Value, i int) (result fate) {
 	return result
 }
 
-// isLocal reports whether a variable is out of use when its function returns, and when it is declared again.
-func (e *escapes) isLocal(f *ir.Func, variable *ir.Value) bool {
-	result, aliases := e.follow(f, variable)
-	return result == 0 && !slices.ContainsFunc(aliases, func(v *ir.Value) bool {
-		return v.Op == ir.Phi && (v.Block == variable.Block || !variable.Block.Dominates(v.Block))
-	})
+// reach returns all that may point to a new variable or closure. It returns nil unless that is out of use when the
+// function returns, and when it is made again.
+func (e *escapes) reach(f *ir.Func, made *ir.Value) []*ir.Value {
+	result, aliases := e.follow(f, made)
+	if result != 0 || slices.ContainsFunc(aliases, func(v *ir.Value) bool {
+		return v.Op == ir.Phi && (v.Block == made.Block || !made.Block.Dominates(v.Block))
+	}) {
+		return nil
+	}
+	return aliases
 }

@@ -66,7 +66,7 @@ func mayShareSlot(written, read *ir.Value) bool {
 // apart reports whether two accesses through different pointers certainly name different slots.
 func apart(a, b *ir.Value) bool {
 	p, q := a.Args[0], b.Args[0]
-	if p.Op == isa.RefAt && q.Op == isa.RefAt && p.Args[0] == q.Args[0] {
+	if p.Op == isa.RefAt && q.Op == isa.RefAt && p.Args[0] == q.Args[0] && inElement(a) && inElement(b) {
 		return a.Imm[0] != b.Imm[0]
 	}
 	if outside(a, q) || outside(b, p) {
@@ -75,6 +75,9 @@ func apart(a, b *ir.Value) bool {
 	p, q = origin(p), origin(q)
 	return p != q && isVariable(p) && isVariable(q)
 }
+
+// inElement reports whether an access through a REF_AT stays in that element. A slice converted to an array goes on.
+func inElement(access *ir.Value) bool { return access.Imm[0] < access.Args[0].Imm[0] }
 
 // outside reports whether an access is to a field beside the array that a pointer points into.
 func outside(access, element *ir.Value) bool {

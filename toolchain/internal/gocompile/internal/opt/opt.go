@@ -22,8 +22,8 @@ func Program(p *ir.Program) {
 	o.inlineAll()
 	o.dropUnreadGlobals()
 	o.dropPanicText()
+	o.keepOffHeap()
 	funcs := p.Reachable()
-	o.keepOffHeap(funcs)
 	o.placeGlobals(funcs)
 	for _, f := range funcs {
 		o.simplify(f)

@@ -108,7 +108,7 @@ func fuseElements(f *ir.Func) {
 			if isHeld(element.Args[0]) && isHeld(element.Args[1]) {
 				most = 3
 			}
-			if len(accesses) > most || slices.ContainsFunc(accesses, func(use *ir.Value) bool { return !isAccess(use, element) }) {
+			if len(accesses) > most || slices.ContainsFunc(accesses, func(use *ir.Value) bool { return !isAccess(use, element) || !inElement(use) }) {
 				continue
 			}
 			if checker := soon(b, at, func(v *ir.Value) bool { return slices.Contains(accesses, v) }); checker != nil {
