@@ -178,7 +178,11 @@ func (b *builder) value(v ssa.Value) []*ir.Value {
 		b.c.source.Errorf(b.at, "cannot point to a field of a %s, which is one slot; point to the whole %s, or copy the field", name, name)
 		return one(b.Null())
 	}
-	return b.values[v]
+	slots, defined := b.values[v]
+	if !defined {
+		panic(fmt.Sprintf("%s: %s is used before it is set", b.c.source.Position(b.at), v))
+	}
+	return slots
 }
 
 // slot returns a Go value that has one slot.

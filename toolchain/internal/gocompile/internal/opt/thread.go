@@ -72,7 +72,7 @@ func (o *optimizer) bypass(f *ir.Func, b *ir.Block, variables map[*ir.Value]*ir.
 	for i := range b.Succs {
 		f.SplitEdge(b, i)
 	}
-	w := ir.Builder{Program: o.Program, Func: f, Block: b.Idom, Pos: b.End.Pos}
+	w := ir.Builder{Program: o.Program, Func: f, Block: f.Blocks[0], Pos: b.End.Pos}
 	for _, phi := range b.Phis() {
 		variables[phi] = w.Variable("threaded", phi.Kind)
 	}

@@ -66,7 +66,27 @@ outer:
 	return -1
 }
 
+// either is inlined, and leaves two tests in a row whose outcomes each path already knows.
+func either(first bool, a, b any) any {
+	if first {
+		return a
+	}
+	return b
+}
+
 func Main() {
+	for i := range 3 {
+		switch v := either(i == 1, base{id: i}, either(i == 0, nil, "text")).(type) {
+		case int, bool:
+		case base:
+			print(v.id, " ")
+		case nil:
+			print("nil ")
+		default:
+			println(v == "text") // => nil 1 true
+		}
+	}
+
 	b := base{id: 1}
 	bound, byPointer := b.name, (&b).rename
 	byPointer()
@@ -77,12 +97,12 @@ func Main() {
 	println(kind(nil), kind(1), kind(&b), kind(b), kind(n), kind(1.5), kind(func() int { return 'f' })) // => nil basic renamer base2 base2 other f
 
 	type meters int
-	var either any = 5
+	var number any = 5
 	if b.id == 2 {
-		either = meters(5)
+		number = meters(5)
 	}
-	text, ok := either.(string)
-	println(len(text), ok, either == 5, either == meters(5)) // => 0 false false true
+	text, ok := number.(string)
+	println(len(text), ok, number == 5, number == meters(5)) // => 0 false false true
 
 	words := &list[string]{[]string{"a", "b", "c"}}
 	println(sum[meters](1, 2), sum(0.5, 0.25), find(words, "cb"), find(words, "bc")) // => 3 0.75 21 -1
