@@ -75,15 +75,19 @@ const (
 // CPU runs one program.
 type CPU struct {
 	machine *vm.Machine
-	image   *Image
-	engine  Engine
+	// fast is nil on the reference engine.
+	fast *fast.Runner
 }
 
 // New returns a CPU that is about to start main in frame 0. Chips may attach to the registry until it runs.
 func New(image *Image, registry *bus.Registry, options Options) *CPU {
 	machine := vm.New(image.image, registry)
 	machine.CollectAlways = options.CollectAlways
-	return &CPU{machine, image, options.Engine}
+	c := &CPU{machine: machine}
+	if options.Engine == Fast {
+		c.fast = image.fast.NewRunner(machine)
+	}
+	return c
 }
 
 // Run goes on until the budget is spent or the frame or program ends. An instruction starts if any budget remains
@@ -95,8 +99,8 @@ func (c *CPU) Run(budget int64) (spent int64, stop Stop) {
 		for m.CanRun() {
 			m.ObservedStep()
 		}
-	case c.engine == Fast:
-		c.image.fast.Run(m)
+	case c.fast != nil:
+		c.fast.Run()
 	default:
 		for m.CanRun() {
 			m.Step()

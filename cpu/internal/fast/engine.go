@@ -6,16 +6,16 @@
 // would have it before that instruction, and that engine runs it. So the two cannot disagree on a trap, and no
 // collection ever sees a frame in register form.
 //
+// Each op is a small Go function. On amd64 the commonest cases of most also have a twin in assembly, which passes
+// from op to op with one jump and hands whatever else it meets to the Go function.
+//
 // Cycles are paid in advance for a run: all the instructions up to the next call, return, unconditional jump, or
 // instruction that is always left to the reference engine. A jump out of the middle pays the difference.
 package fast
 
-import (
-	"github.com/prometeu-emu/prometeu/bus"
-	"github.com/prometeu-emu/prometeu/cpu/internal/vm"
-)
+import "github.com/prometeu-emu/prometeu/bus"
 
-// Engine is a program in register form. It never changes, so machines share it.
+// Engine is a program in register form. It never changes, so Runners share it.
 type Engine struct {
 	ops []op
 	// exits has an entry for each op.
@@ -24,6 +24,8 @@ type Engine struct {
 	callees  []callee
 	// tableEntries has the function tables one after another.
 	tableEntries []int32
+	// zeros has the values of the layouts that opNew uses, one after another.
+	zeros []bus.Value
 }
 
 // exit says how to hand the machine over just before an op.
@@ -48,35 +50,4 @@ type callee struct {
 	// locals, closure and link are byte offsets in its frame.
 	locals, closure, link uint32
 	entry, cost           int32
-}
-
-// Run runs the machine until its budget is spent or it stops.
-func (e *Engine) Run(m *vm.Machine) {
-	for m.CanRun() {
-		if in := &m.Code[m.PC]; in.Entry != 0 && in.RunCost != 0 && int64(in.RunCost) <= m.Budget {
-			m.Budget -= int64(in.RunCost)
-			e.handOver(m, &e.exits[e.loop(m, in.Entry)])
-			if m.Budget == 0 {
-				return
-			}
-		}
-		m.Step()
-	}
-}
-
-func (e *Engine) handOver(m *vm.Machine, at *exit) {
-	in := &m.Code[at.pc]
-	m.PC, m.SP = int(at.pc), m.Base+in.Height
-	m.Budget += int64(in.RunCost)
-	for i := at.first; i < at.end; i++ {
-		d := &e.deferred[i]
-		m.Stack[m.Base+d.slot] = d.read(m.Stack[m.Base:])
-	}
-}
-
-func (o *operand) read(frame []bus.Value) bus.Value {
-	if o.isConstant {
-		return o.constant
-	}
-	return frame[o.from]
 }

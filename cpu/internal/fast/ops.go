@@ -42,17 +42,18 @@ const (
 	opGetLocalAt // k counts the locals from the one at byte offset distance
 	opSetLocalAt
 
-	opAdd
+	opAdd // the processor's own code rewrites these three to their Floats form and back, as it meets each kind
+	opAddFloats
 	opSub
+	opSubFloats
 	opMul
+	opMulFloats
 	opDiv
 	opMod
 	opAddK
 	opMulK
-	opDivK // k is above 1
+	opDivK // the divisor is c; the top of the product with k, shifted right by tag, is the quotient
 	opModK
-	opDivPowerOfTwo // k is 2 to the power c
-	opModPowerOfTwo
 	opAddFloatK
 	opMulFloatK
 	opDivFloatK
@@ -113,11 +114,11 @@ const (
 	opCall        // see callee; a is the new base, k the link's Bits, and a data op follows
 	opCallClosure // c is the shape
 	opCallTable   // c entries start at index distance
-	opReturn0     // c is the link
+	opReturn0     // c is the link; tag results start at b, and k has their kinds
 	opReturn1
-	opReturn // tag results start at b, and k has their kinds
+	opReturn
 
-	opNew // c slots of size class mask; k is the layout, or with opNewNulls the type
+	opNew // c slots of size class mask; k is a byte offset into zeros, or with opNewNulls the type
 	opNewNulls
 	opPack // the slots start at b; k is the handle's kind and length
 	opGetField
@@ -147,13 +148,15 @@ const (
 	opVec2Sub
 	opVec2Scale
 	opVec2Dot
+
+	opcodeCount
 )
 
-// The outcomes of comparing two numbers.
+// The outcomes of comparing two numbers, in the order of the flags that amd64 sets.
 const (
-	isLess = 1 << iota
+	isGreater = 1 << iota
+	isLess
 	isEqual
-	isGreater
 	isUnordered
 
 	anyOutcome = isLess | isEqual | isGreater | isUnordered

@@ -150,16 +150,18 @@ func negatedK(k bus.Value) (op, bool) {
 	return op{code: opAddK, k: -k.Bits}, k.Kind() == bus.KindInt && k.Int() != 0 && k.Int() != math.MinInt64
 }
 
-func divisorK(general, powerOfTwo opcode) withConstant {
+// divisorK finds the reciprocal that divides every magnitude up to 2^63 exactly.
+func divisorK(code opcode) withConstant {
 	return func(k bus.Value) (op, bool) {
-		if general == opDivK && k.Kind() == bus.KindFloat {
+		if code == opDivK && k.Kind() == bus.KindFloat {
 			return op{code: opDivFloatK, k: k.Bits}, true
 		}
-		o := op{code: general, k: k.Bits}
-		if k.Bits&(k.Bits-1) == 0 {
-			o.code, o.c = powerOfTwo, uint32(bits.TrailingZeros64(k.Bits))
+		if k.Kind() != bus.KindInt || k.Bits < 2 || k.Bits > math.MaxUint32 {
+			return op{}, false
 		}
-		return o, k.Kind() == bus.KindInt && k.Int() > 1
+		shift := bits.Len64(k.Bits-1) - 1
+		reciprocal, _ := bits.Div64(1<<shift, k.Bits-1, k.Bits)
+		return op{code: code, c: uint32(k.Bits), k: reciprocal, tag: uint8(shift)}, true
 	}
 }
 
@@ -172,8 +174,8 @@ func numberRules() rules {
 		isa.Add:    commuting(opAdd, numberK(opAddK, opAddFloatK)),
 		isa.Sub:    folding(opSub, negatedK),
 		isa.Mul:    commuting(opMul, numberK(opMulK, opMulFloatK)),
-		isa.Div:    folding(opDiv, divisorK(opDivK, opDivPowerOfTwo)),
-		isa.Mod:    folding(opMod, divisorK(opModK, opModPowerOfTwo)),
+		isa.Div:    folding(opDiv, divisorK(opDivK)),
+		isa.Mod:    folding(opMod, divisorK(opModK)),
 		isa.BitAnd: commuting(opAnd, intK(opAndK)),
 		isa.BitOr:  commuting(opOr, intK(opOrK)),
 		isa.BitXor: commuting(opXor, intK(opXorK)),

@@ -78,7 +78,7 @@ func comparison(holdsOn uint16) rule {
 
 // mirrored returns the outcomes that say the same once the operands change places.
 func mirrored(outcomes uint16) uint16 {
-	return outcomes&(isEqual|isUnordered) | outcomes&isLess<<2 | outcomes&isGreater>>2
+	return outcomes&(isEqual|isUnordered) | outcomes&isLess>>1 | outcomes&isGreater<<1
 }
 
 func pick(first bool, a, b opcode) opcode {
@@ -197,11 +197,9 @@ func (t *translator) emitReturnPoint() { t.emitSure(op{charge: t.image.Code[t.ne
 
 func (t *translator) ret(in *vm.Instruction) {
 	f := &t.image.Functions[in.Function]
-	o := op{code: opReturn0, c: register(f.Frame - 1)}
-	if f.Rets == 1 {
-		o.code, o.b, o.mask = opReturn1, t.reg(0), topKinds(in)
-	} else if f.Rets > 1 {
-		o.code, o.b, o.tag = opReturn, t.consecutive(f.Rets), uint8(f.Rets)
+	o := op{code: opReturn0 + opcode(min(f.Rets, 2)), c: register(f.Frame - 1), tag: uint8(f.Rets)}
+	if f.Rets > 0 {
+		o.b, o.mask = t.consecutive(f.Rets), topKinds(in)
 		o.k, _ = packKinds(f.RetKinds)
 	}
 	t.emit(o, f.Rets)

@@ -9,9 +9,7 @@ import (
 
 func storageRules() rules {
 	return rules{
-		isa.New: func(t *translator, in *vm.Instruction) {
-			t.produce(allocation(opNew, t.image.Layouts[in.A].Slots, uint64(in.A)), 0)
-		},
+		isa.New:       (*translator).newFromLayout,
 		isa.NewObject: func(t *translator, in *vm.Instruction) { t.produce(allocation(opNewNulls, in.B, uint64(in.A)), 0) },
 		isa.Pack:      func(t *translator, in *vm.Instruction) { t.pack(in, heap.Handle(bus.KindObject, 0, 0, 0)) },
 		isa.MakeClosure: func(t *translator, in *vm.Instruction) {
@@ -30,11 +28,11 @@ func storageRules() rules {
 			t.emit(op{code: opCopy, b: t.reg(1), c: t.reg(0), k: uint64(in.A)}, 2)
 		},
 
-		isa.GetElem: binary(op{code: opGetElem}),
+		isa.GetElem: binary(op{code: opGetElem, distance: 1}),
 		isa.GetAt:   func(t *translator, in *vm.Instruction) { t.binary(element(opGetAt, in)) },
 		isa.RefAt:   func(t *translator, in *vm.Instruction) { t.binary(element(opRefAt, in)) },
 		isa.SetElem: func(t *translator, _ *vm.Instruction) {
-			t.store(op{code: opSetElem, b: t.reg(2), c: t.reg(1)}, opSetElemK, 3)
+			t.store(op{code: opSetElem, b: t.reg(2), c: t.reg(1), distance: 1}, opSetElemK, 3)
 		},
 		isa.SetAt: func(t *translator, in *vm.Instruction) {
 			o := element(opSetAt, in)
@@ -54,6 +52,16 @@ func storageRules() rules {
 
 func allocation(code opcode, slots int, k uint64) op {
 	return op{code: code, c: uint32(slots), mask: uint16(heap.ClassOf(slots)), k: k}
+}
+
+func (t *translator) newFromLayout(in *vm.Instruction) {
+	layout := &t.image.Layouts[in.A]
+	start, listed := t.zeroStarts[in.A]
+	if !listed {
+		start = len(t.zeros)
+		t.zeroStarts[in.A], t.zeros = start, append(t.zeros, layout.Zeros...)
+	}
+	t.produce(allocation(opNew, layout.Slots, uint64(register(start))), 0)
 }
 
 func (t *translator) pack(in *vm.Instruction, handle bus.Value) {

@@ -1,181 +1,150 @@
 package fast
 
-func runAnd() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if x.Tag != uint64(ip.tag) || y.Tag != x.Tag {
-			return false
-		}
-		fp.set(ip.a, x.Tag, x.Bits&y.Bits)
-		return true
+func runAnd(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if x.Tag != uint64(ip.tag) || y.Tag != x.Tag {
+		return nil
 	}
+	r.set(ip.a, x.Tag, x.Bits&y.Bits)
+	return ip.next()
 }
 
-func runOr() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if x.Tag != uint64(ip.tag) || y.Tag != x.Tag {
-			return false
-		}
-		fp.set(ip.a, x.Tag, x.Bits|y.Bits)
-		return true
+func runOr(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if x.Tag != uint64(ip.tag) || y.Tag != x.Tag {
+		return nil
 	}
+	r.set(ip.a, x.Tag, x.Bits|y.Bits)
+	return ip.next()
 }
 
-func runXor() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if !areInts(x, y) {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits^y.Bits)
-		return true
+func runXor(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if !areInts(x, y) {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits^y.Bits)
+	return ip.next()
 }
 
-func runShl() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if !areInts(x, y) {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits<<y.Bits)
-		return true
+func runShl(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if !areInts(x, y) {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits<<y.Bits)
+	return ip.next()
 }
 
-func runShr() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if !areInts(x, y) {
-			return false
-		}
-		fp.set(ip.a, tagInt, uint64(x.Int()>>y.Bits))
-		return true
+func runShr(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if !areInts(x, y) {
+		return nil
 	}
+	r.set(ip.a, tagInt, uint64(x.Int()>>y.Bits))
+	return ip.next()
 }
 
-func runShrU() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if !areInts(x, y) {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits>>y.Bits)
-		return true
+func runShrU(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if !areInts(x, y) {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits>>y.Bits)
+	return ip.next()
 }
 
-func runAndK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits&ip.k)
-		return true
+func runAndK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits&ip.k)
+	return ip.next()
 }
 
-func runOrK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits|ip.k)
-		return true
+func runOrK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits|ip.k)
+	return ip.next()
 }
 
-func runXorK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits^ip.k)
-		return true
+func runXorK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits^ip.k)
+	return ip.next()
 }
 
-func runShlK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits<<(ip.k&63))
-		return true
+func runShlK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits<<(ip.k&63))
+	return ip.next()
 }
 
-func runShrK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, uint64(x.Int()>>(ip.k&63)))
-		return true
+func runShrK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, uint64(x.Int()>>(ip.k&63)))
+	return ip.next()
 }
 
-func runShrUK() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagInt {
-			return false
-		}
-		fp.set(ip.a, tagInt, x.Bits>>(ip.k&63))
-		return true
+func runShrUK(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagInt {
+		return nil
 	}
+	r.set(ip.a, tagInt, x.Bits>>(ip.k&63))
+	return ip.next()
 }
 
-func runNot() body {
-	return func(fp frame, ip *op) bool {
-		x := fp.at(ip.b)
-		if x.Tag != tagBool {
-			return false
-		}
-		fp.set(ip.a, tagBool, x.Bits^1)
-		return true
+func runNot(r *Runner, ip *op) *op {
+	x := r.at(ip.b)
+	if x.Tag != tagBool {
+		return nil
 	}
+	r.set(ip.a, tagBool, x.Bits^1)
+	return ip.next()
 }
 
-func runCompare() body {
-	return func(fp frame, ip *op) bool {
-		if x, y := fp.at(ip.b), fp.at(ip.c); areInts(x, y) {
-			fp.setBool(ip.a, compare(x.Int(), y.Int())&ip.mask != 0)
-		} else if areNumbers(x, y) {
-			fp.setBool(ip.a, compare(x.Float(), y.Float())&ip.mask != 0)
-		} else {
-			return false
-		}
-		return true
+func runCompare(r *Runner, ip *op) *op {
+	if x, y := r.at(ip.b), r.at(ip.c); areInts(x, y) {
+		r.setBool(ip.a, compare(x.Int(), y.Int())&ip.mask != 0)
+	} else if areNumbers(x, y) {
+		r.setBool(ip.a, compare(x.Float(), y.Float())&ip.mask != 0)
+	} else {
+		return nil
 	}
+	return ip.next()
 }
 
-func runEqual() body {
-	return func(fp frame, ip *op) bool {
-		if x, y := fp.at(ip.b), fp.at(ip.c); !isIn(x, inexact) && !isIn(y, inexact) {
-			fp.setBool(ip.a, ((x.Tag^y.Tag)|(x.Bits^y.Bits) == 0) != (ip.tag != 0))
-		} else if areFloats(x, y) {
-			fp.setBool(ip.a, (float(x) == float(y)) != (ip.tag != 0))
-		} else {
-			return false
-		}
-		return true
-	}
+func runEqual(r *Runner, ip *op) *op {
+	r.setBool(ip.a, areEqual(r.at(ip.b), r.at(ip.c)) != (ip.tag != 0))
+	return ip.next()
 }
 
-func runLessU() body {
-	return func(fp frame, ip *op) bool {
-		x, y := fp.at(ip.b), fp.at(ip.c)
-		if !areInts(x, y) {
-			return false
-		}
-		fp.setBool(ip.a, x.Bits < y.Bits)
-		return true
+func runCheckBelow(r *Runner, ip *op) *op {
+	if x := r.at(ip.b); x.Tag != tagInt || x.Bits >= ip.k {
+		return nil
 	}
+	return ip.next()
+}
+
+func runLessU(r *Runner, ip *op) *op {
+	x, y := r.at(ip.b), r.at(ip.c)
+	if !areInts(x, y) {
+		return nil
+	}
+	r.setBool(ip.a, x.Bits < y.Bits)
+	return ip.next()
 }

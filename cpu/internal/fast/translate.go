@@ -20,12 +20,13 @@ type translator struct {
 	// patches finish the ops that name an instruction's Entry, once all are known.
 	patches     []func()
 	tableStarts []int
+	zeroStarts  map[int]int
 }
 
 // Translate makes an image's register form, and notes in the image where that can take over.
 func Translate(image *vm.Image) *Engine {
 	// No Entry is 0, which stands for none.
-	t := translator{Engine: &Engine{ops: make([]op, 1, len(image.Code)/2+1), exits: make([]exit, 1)}, image: image}
+	t := translator{Engine: &Engine{ops: make([]op, 1, len(image.Code)/2+1), exits: make([]exit, 1)}, image: image, zeroStarts: map[int]int{}}
 	t.priceRuns()
 	t.flattenTables()
 	for t.pc = 0; t.pc < len(image.Code); t.pc = t.next {

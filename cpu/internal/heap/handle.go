@@ -10,14 +10,14 @@ import "github.com/prometeu-emu/prometeu/bus"
 // An object has only an offset, a string an offset and a length, and a closure keeps its function as the length.
 // Whoever makes an array handle keeps length ≤ capacity and offset + capacity within the storage.
 const (
-	lengthShift     = 8
+	LengthShift     = 8
 	generationShift = 32
-	capacityShift   = 21
-	offsetShift     = 41
+	CapacityShift   = 21
+	OffsetShift     = 41
 
-	gateMask     = 1<<capacityShift - 1
-	capacityMask = 1<<(offsetShift-capacityShift) - 1
-	lengthField  = 1<<generationShift - 1<<lengthShift
+	GateMask     = 1<<CapacityShift - 1
+	CapacityMask = 1<<(OffsetShift-CapacityShift) - 1
+	lengthField  = 1<<generationShift - 1<<LengthShift
 )
 
 // EmptyArray returns the one array that has no storage.
@@ -44,20 +44,20 @@ func Zero(kind bus.Kind) bus.Value {
 
 // Handle returns a handle to the start of a gate's storage.
 func Handle(kind bus.Kind, gate uint64, generation uint32, length int) bus.Value {
-	return bus.Value{Tag: uint64(kind) | uint64(length)<<lengthShift | uint64(generation)<<generationShift, Bits: gate}
+	return bus.Value{Tag: uint64(kind) | uint64(length)<<LengthShift | uint64(generation)<<generationShift, Bits: gate}
 }
 
 // GateOf returns the index of a handle's gate.
-func GateOf(v bus.Value) uint64 { return v.Bits & gateMask }
+func GateOf(v bus.Value) uint64 { return v.Bits & GateMask }
 
 // Offset returns where in its storage a handle points, in slots or bytes.
-func Offset(v bus.Value) int { return int(v.Bits >> offsetShift) }
+func Offset(v bus.Value) int { return int(v.Bits >> OffsetShift) }
 
 // Length returns the elements of an array or the bytes of a string.
-func Length(v bus.Value) int { return int(uint32(v.Tag) >> lengthShift) }
+func Length(v bus.Value) int { return int(uint32(v.Tag) >> LengthShift) }
 
 // Capacity returns the elements that an array has room for.
-func Capacity(v bus.Value) int { return int(v.Bits >> capacityShift & capacityMask) }
+func Capacity(v bus.Value) int { return int(v.Bits >> CapacityShift & CapacityMask) }
 
 // FunctionOf returns the function that a closure runs.
 func FunctionOf(closure bus.Value) int { return Length(closure) }
@@ -65,8 +65,8 @@ func FunctionOf(closure bus.Value) int { return Length(closure) }
 // View returns another handle to v's storage.
 func View(v bus.Value, kind bus.Kind, offset, length, capacity int) bus.Value {
 	return bus.Value{
-		Tag:  v.Tag>>generationShift<<generationShift | uint64(length)<<lengthShift | uint64(kind),
-		Bits: v.Bits&gateMask | uint64(capacity)<<capacityShift | uint64(offset)<<offsetShift,
+		Tag:  v.Tag>>generationShift<<generationShift | uint64(length)<<LengthShift | uint64(kind),
+		Bits: v.Bits&GateMask | uint64(capacity)<<CapacityShift | uint64(offset)<<OffsetShift,
 	}
 }
 
@@ -75,7 +75,7 @@ func Reference(v bus.Value, offset int) bus.Value { return View(v, bus.KindObjec
 
 // WithLength returns the array with another length, which must not pass its capacity.
 func WithLength(array bus.Value, length int) bus.Value {
-	return bus.Value{Tag: array.Tag&^lengthField | uint64(length)<<lengthShift, Bits: array.Bits}
+	return bus.Value{Tag: array.Tag&^lengthField | uint64(length)<<LengthShift, Bits: array.Bits}
 }
 
 // Substring returns bytes low to high of a string.

@@ -30,7 +30,7 @@ func TestAFullHeapOfEveryClassInTurnFitsTheGateField(t *testing.T) {
 		gates += isa.HeapSlots/(smallest+HeaderSlots) + pageGates
 		smallest = classSlots(class) + 1
 	}
-	assert.Less(t, gates, gateMask)
+	assert.Less(t, gates, GateMask)
 }
 
 func TestAFreedHandleIsStaleBeforeAndAfterItsGateIsReused(t *testing.T) {

@@ -1,0 +1,66 @@
+//go:build !purego
+
+package fast
+
+import (
+	"unsafe"
+
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/internal/heap"
+	"github.com/prometeu-emu/prometeu/cpu/internal/vm"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
+
+// runNative runs ops until one that it has no code for, or whose case is not the commonest, and returns that one.
+// It needs only SSE2, and writes no Go pointer but r.frame, which stays within the stack that the machine holds.
+//
+//go:noescape
+func runNative(r *Runner, ip *op) *op
+
+// Assembly sees only this package's names, so what it needs of the others is repeated here.
+//
+//nolint:unused // through go_asm.h
+const (
+	machineStack         = unsafe.Offsetof(vm.Machine{}.Stack)
+	machineStackLimit    = unsafe.Offsetof(vm.Machine{}.StackLimit)
+	machineBudget        = unsafe.Offsetof(vm.Machine{}.Budget)
+	machineCollectAlways = unsafe.Offsetof(vm.Machine{}.CollectAlways)
+	machineGlobals       = unsafe.Offsetof(vm.Machine{}.Globals)
+	machineHeap          = unsafe.Offsetof(vm.Machine{}.Heap)
+	machineUsed          = machineHeap + unsafe.Offsetof(heap.Heap{}.Used)
+	machineOrdinal       = machineHeap + unsafe.Offsetof(heap.Heap{}.Ordinal)
+	machineSlots         = machineHeap + unsafe.Offsetof(heap.Heap{}.Slots)
+	machineGates         = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Gates)
+	machineClasses       = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Classes)
+	machineTextGates     = machineHeap + unsafe.Offsetof(heap.Heap{}.Texts) + unsafe.Offsetof(heap.Heap{}.Texts.Gates)
+
+	classSize  = unsafe.Sizeof(heap.Class{})
+	classFree  = unsafe.Offsetof(heap.Class{}.Free)
+	classFirst = unsafe.Offsetof(heap.Class{}.First)
+
+	gateData       = unsafe.Offsetof(heap.Gate[bus.Value]{}.Data)
+	gateOrdinal    = unsafe.Offsetof(heap.Gate[bus.Value]{}.Ordinal)
+	gateGeneration = unsafe.Offsetof(heap.Gate[bus.Value]{}.Generation)
+	gateType       = unsafe.Offsetof(heap.Gate[bus.Value]{}.Type)
+
+	gateMask      = heap.GateMask
+	lengthShift   = heap.LengthShift
+	capacityShift = heap.CapacityShift
+	capacityMask  = heap.CapacityMask
+	offsetShift   = heap.OffsetShift
+	headerSlots   = heap.HeaderSlots
+	heapSlots     = isa.HeapSlots
+	bottomLink    = vm.BottomLink
+
+	kindObject  = bus.KindObject
+	kindArray   = bus.KindArray
+	kindString  = bus.KindString
+	kindClosure = bus.KindClosure
+)
+
+// The assembly scales indices by these sizes with shifts; a change to one stops the build here.
+var (
+	_ [40]byte = [unsafe.Sizeof(heap.Gate[bus.Value]{})]byte{}
+	_ [32]byte = [unsafe.Sizeof(callee{})]byte{}
+	_ [32]byte = [opSize]byte{}
+)
