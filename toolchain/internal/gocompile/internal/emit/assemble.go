@@ -12,8 +12,8 @@ const maxRepeated = 14
 
 type instruction struct {
 	isa.Instruction
-	// readOnce marks a SET_LOCAL whose value is read by one GET_LOCAL.
-	readOnce bool
+	// reads counts the uses of a SET_LOCAL's value that are still to come, or is 0 or less if that is not known.
+	reads int32
 }
 
 // chunk is a straight run of instructions. It ends as an IR block does.
@@ -128,8 +128,9 @@ func (a *assembler) end(c, next *chunk) {
 		otherwise = c.succs[len(c.succs)-1]
 		a.add(c, isa.Switch, c.succs[:len(c.succs)-1]...)
 	case isa.JmpIfTrue:
+		// If neither follows, the one that closes the innermost loop gets the single jump.
 		yes, no := c.succs[0], c.succs[1]
-		if yes == next || no != next && no.index <= c.index {
+		if yes == next || no != next && no.index <= c.index && (yes.index > c.index || yes.index < no.index) {
 			otherwise = yes
 			a.add(c, isa.JmpIfFalse, no)
 		} else {

@@ -75,7 +75,7 @@ func (g *generator) keep(values []*ir.Value) {
 			continue
 		}
 		g.add(isa.SetLocal, g.frame.local(v))
-		g.current.code[len(g.current.code)-1].readOnce = g.uses[v.ID] == 1
+		g.current.code[len(g.current.code)-1].reads = g.uses[v.ID]
 	}
 }
 

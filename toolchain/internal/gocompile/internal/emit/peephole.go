@@ -9,7 +9,7 @@ func peephole(code []instruction) []instruction {
 		out = shrink(append(out, in))
 	}
 	for i := range out {
-		out[i].readOnce = false // code that is joined on later may read the local as a phi
+		out[i].reads = 0 // code that is joined on later may read the local as a phi
 	}
 	return out
 }
@@ -25,11 +25,12 @@ func shrink(code []instruction) []instruction {
 		return last.Op == isa.GetLocal && set.Op == isa.SetLocal && set.Args == last.Args
 	}
 	switch {
-	case readsBack(previous) && previous.readOnce:
+	case readsBack(previous) && previous.reads == 1:
 		return code[:n-2]
 	case readsBack(previous):
 		*last, *previous = *previous, bare(isa.Dup, previous)
-	case n > 2 && readsBack(&code[n-3]) && code[n-3].readOnce && (previous.Op == isa.SetLocal && previous.Args != last.Args || previous.Op == isa.Pop):
+		last.reads--
+	case n > 2 && readsBack(&code[n-3]) && code[n-3].reads == 1 && (previous.Op == isa.SetLocal && previous.Args != last.Args || previous.Op == isa.Pop):
 		code[n-3] = bare(isa.Swap, previous)
 		return code[:n-1]
 	case last.Op == isa.GetLocal && previous.Op == isa.GetLocal && last.Args == previous.Args:

@@ -76,13 +76,20 @@ func (b *builder) typeAssert(v *ssa.TypeAssert) []*ir.Value {
 		switch {
 		case !asserted.isInterface():
 			b.throw("WrongType", iface[0], iface[1], b.Text(typeName(static.typ)), name)
-		case static == asserted && len(*v.Referrers()) == 0:
-			b.nilFault() // go/ssa's check before it makes a method value
+		case checksMethodValue(v):
+			b.nilFault()
 		default:
 			b.throw("MissingMethod", iface[0], iface[1], name, b.callTable(b.c.missingTable(asserted), iface)[0])
 		}
 	})
 	return b.asserted(asserted, iface)
+}
+
+// checksMethodValue reports whether go/ssa added an assertion to see that an interface is not nil before x.Method.
+func checksMethodValue(v *ssa.TypeAssert) bool {
+	return !v.Pos().IsValid() || slices.ContainsFunc(v.Block().Instrs, func(other ssa.Instruction) bool {
+		return other != v && other.Pos() == v.Pos()
+	})
 }
 
 // nilFault ends the block as following nil would.

@@ -23,8 +23,12 @@ func (b *builder) madeDirectly(v *ssa.Alloc) bool {
 		return false
 	}
 	slice, ok := (*v.Referrers())[0].(*ssa.Slice)
-	return ok && slice.High != nil && slice.Low == nil && slice.Pos() == v.Pos() &&
-		(!isConst(slice.High) || b.c.pointee(v.Type()).slots > maxVariableSlots)
+	if !ok || slice.Pos() != v.Pos() {
+		return false
+	}
+	array := b.c.pointee(v.Type())
+	length, known := slice.High.(*ssa.Const)
+	return !known || uint64(length.Int64()) > uint64(array.length) || array.slots > maxVariableSlots
 }
 
 func (b *builder) lowerSlice(v *ssa.Slice) *ir.Value {

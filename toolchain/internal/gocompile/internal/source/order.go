@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"go/ast"
 	"go/token"
+	"math"
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
@@ -21,15 +22,55 @@ func (p *Program) Reorder(fn *ssa.Function) {
 	}
 	for _, block := range fn.Blocks {
 		for rest := block.Instrs; len(rest) > 0; {
-			run := sameStatement(rest, units)
+			run, unit := sameStatement(rest, units)
 			rest = rest[max(len(run), 1):]
 			for len(run) > 0 && !comesFirst(run[len(run)-1]) {
 				run = run[:len(run)-1]
 			}
 			if len(run) > 1 {
-				reorder(run)
+				reorder(run, unit)
 			}
 		}
+		delayAddresses(block)
+	}
+}
+
+// delayAddresses works out the address of each store just before it, since the panic of "x, p.a.b = 1, 2" belongs
+// to the second assignment.
+func delayAddresses(block *ssa.BasicBlock) {
+	chains, delayed := map[ssa.Instruction][]ssa.Instruction{}, map[ssa.Instruction]bool{}
+	for _, instr := range block.Instrs {
+		store, ok := instr.(*ssa.Store)
+		if !ok || filled(store) != nil {
+			continue
+		}
+		for step := store.Addr; base(step) != nil && len(*step.Referrers()) == 1; step = base(step) {
+			if link := step.(ssa.Instruction); link.Block() == block {
+				chains[store], delayed[link] = slices.Insert(chains[store], 0, link), true
+			}
+		}
+	}
+	if len(delayed) == 0 {
+		return
+	}
+	instrs := make([]ssa.Instruction, 0, len(block.Instrs))
+	for _, instr := range block.Instrs {
+		if !delayed[instr] {
+			instrs = append(append(instrs, chains[instr]...), instr)
+		}
+	}
+	block.Instrs = instrs
+}
+
+// base returns what the address of a field or element is in, and nil for any other value.
+func base(address ssa.Value) ssa.Value {
+	switch address := address.(type) {
+	case *ssa.FieldAddr:
+		return address.X
+	case *ssa.IndexAddr:
+		return address.X
+	default:
+		return nil
 	}
 }
 
@@ -53,7 +94,7 @@ func statementsOf(function ast.Node) (units []ast.Node) {
 func byPosition[T interface{ Pos() token.Pos }](a, b T) int { return cmp.Compare(a.Pos(), b.Pos()) }
 
 // sameStatement returns the first instructions, as far as they belong to one statement and may be moved.
-func sameStatement(instrs []ssa.Instruction, units []ast.Node) []ssa.Instruction {
+func sameStatement(instrs []ssa.Instruction, units []ast.Node) ([]ssa.Instruction, ast.Node) {
 	i, found := slices.BinarySearchFunc(units, instrs[0].Pos(), func(unit ast.Node, pos token.Pos) int {
 		if unit.Pos() <= pos && pos < unit.End() {
 			return 0
@@ -61,18 +102,18 @@ func sameStatement(instrs []ssa.Instruction, units []ast.Node) []ssa.Instruction
 		return cmp.Compare(unit.Pos(), pos)
 	})
 	if _, isPhi := instrs[0].(*ssa.Phi); !found || isPhi {
-		return nil
+		return nil, nil
 	}
 	return instrs[:slices.IndexFunc(instrs, func(instr ssa.Instruction) bool {
 		pos := instr.Pos()
 		return pos.IsValid() && (pos < units[i].Pos() || pos >= units[i].End()) || isBarrier(instr)
-	})]
+	})], units[i]
 }
 
 // comesFirst reports whether an instruction is one of those that are done in the order of the source.
 func comesFirst(instr ssa.Instruction) bool {
 	switch instr := instr.(type) {
-	case *ssa.Call, *ssa.TypeAssert, *ssa.MakeSlice, *ssa.MakeChan:
+	case *ssa.Call, *ssa.TypeAssert, *ssa.MakeSlice, *ssa.MakeChan, *ssa.MapUpdate:
 		return true
 	case *ssa.UnOp:
 		return instr.Op == token.ARROW
@@ -106,34 +147,61 @@ func filled(instr ssa.Instruction) ssa.Instruction {
 	case *ssa.MapUpdate:
 		target = instr.Map
 	}
-	for {
-		switch v := target.(type) {
-		case *ssa.FieldAddr:
-			target = v.X
-		case *ssa.IndexAddr:
-			target = v.X
-		case *ssa.MakeMap:
+	for base(target) != nil {
+		target = base(target)
+	}
+	switch v := target.(type) {
+	case *ssa.MakeMap:
+		return v
+	case *ssa.Alloc:
+		if v.Comment == "complit" || v.Comment == "slicelit" || v.Comment == "varargs" {
 			return v
-		case *ssa.Alloc:
-			if v.Comment == "complit" || v.Comment == "slicelit" || v.Comment == "varargs" {
-				return v
-			}
-			return nil
-		default:
-			return nil
 		}
 	}
+	return nil
 }
 
 type sequence struct {
 	// waiting holds the place of each instruction that is not yet in order.
 	waiting map[ssa.Instruction]int
 	fills   map[ssa.Instruction][]ssa.Instruction
-	order   []ssa.Instruction
+	// ends gives the end of the expression that each instruction's position is inside.
+	ends  map[token.Pos]token.Pos
+	order []ssa.Instruction
 }
 
-func reorder(run []ssa.Instruction) {
-	s := sequence{waiting: make(map[ssa.Instruction]int, len(run)), fills: map[ssa.Instruction][]ssa.Instruction{}}
+func expressionEnds(unit ast.Node) map[token.Pos]token.Pos {
+	ends := map[token.Pos]token.Pos{}
+	ast.Inspect(unit, func(node ast.Node) bool {
+		switch node := node.(type) {
+		case *ast.CallExpr:
+			ends[node.Lparen] = node.End()
+		case *ast.TypeAssertExpr:
+			ends[node.Lparen] = node.End()
+		case *ast.SliceExpr:
+			ends[node.Lbrack] = node.End()
+		case *ast.UnaryExpr:
+			ends[node.OpPos] = node.End()
+		case *ast.KeyValueExpr:
+			ends[node.Colon] = node.End()
+		case *ast.FuncLit:
+			return false
+		}
+		return true
+	})
+	return ends
+}
+
+// end returns where an instruction's expression ends. An assignment to a map has none, and comes last.
+func (s *sequence) end(instr ssa.Instruction) token.Pos {
+	if _, isUpdate := instr.(*ssa.MapUpdate); isUpdate {
+		return cmp.Or(s.ends[instr.Pos()], math.MaxInt32)
+	}
+	return cmp.Or(s.ends[instr.Pos()], instr.Pos())
+}
+
+func reorder(run []ssa.Instruction, unit ast.Node) {
+	s := sequence{waiting: make(map[ssa.Instruction]int, len(run)), fills: map[ssa.Instruction][]ssa.Instruction{}, ends: expressionEnds(unit)}
 	for i, instr := range run {
 		s.waiting[instr] = i
 		if literal := filled(instr); literal != nil {
@@ -147,7 +215,7 @@ func reorder(run []ssa.Instruction) {
 // add puts instructions in order: those that come first, each after all that it needs, and then the others.
 func (s *sequence) add(instrs []ssa.Instruction) {
 	first := slices.DeleteFunc(slices.Clone(instrs), func(instr ssa.Instruction) bool { return !comesFirst(instr) })
-	slices.SortStableFunc(first, byPosition)
+	slices.SortStableFunc(first, func(a, b ssa.Instruction) int { return cmp.Compare(s.end(a), s.end(b)) })
 	for _, instr := range first {
 		if _, waits := s.waiting[instr]; waits {
 			s.add(s.needs(instr))
@@ -181,8 +249,10 @@ func (s *sequence) needs(user ssa.Instruction) []ssa.Instruction {
 				need(instr)
 			}
 		}
-		for _, fill := range s.fills[found[i]] {
-			need(fill)
+		if _, isUpdate := user.(*ssa.MapUpdate); !isUpdate || found[i] != filled(user) {
+			for _, fill := range s.fills[found[i]] {
+				need(fill)
+			}
 		}
 	}
 	slices.SortFunc(found, func(a, b ssa.Instruction) int { return s.waiting[a] - s.waiting[b] })

@@ -71,6 +71,11 @@ func RuneString(code int) string {
 	if i := code - ' '; uint(i) < uint(len(printable)) {
 		return printable[i : i+1]
 	}
+	return encodeRune(code)
+}
+
+//go:noinline
+func encodeRune(code int) string {
 	var space [4]byte
 	return string(appendRune(space[:0], code))
 }

@@ -29,6 +29,8 @@ func grow() int {
 
 func both() (int, int) { return count, bump() }
 
+func pair() [2]int { return [2]int{note("pair", 0)} }
+
 func text() string { return "abc"[note("text", 0):] }
 
 func Main() {
@@ -48,6 +50,16 @@ func Main() {
 	list[i], i = 7, 1
 	i, list[i] = 0, 8
 	println(list[0], list[1]) // => 7 8
+
+	trail = ""
+	println(len(pair()), trail)                       // => 2  pair
+	println(map[int]int{count: bump(), 0: bump()}[4]) // => 4
+
+	func() {
+		defer func() { println(i, recover() != nil) }() // => 1 true
+		i, nodes[9].next = 1, 1
+	}()
+	i = 0
 
 	var funcs []func() int
 	for n := 0; n < 3; n++ {

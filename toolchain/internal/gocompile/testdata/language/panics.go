@@ -53,23 +53,25 @@ func Main() {
 		n         = -1
 		noone interface{ get() int }
 	)
-	try(func() { _ = s[n+6] })                      // => runtime error: index out of range [5] with length 3
-	try(func() { _ = s[2 : n+2] })                  // => runtime error: slice bounds out of range [2:1]
-	try(func() { _ = 1 / (n + 1) })                 // => runtime error: integer divide by zero
-	try(func() { _ = 1 << n })                      // => runtime error: negative shift amount
-	try(func() { _ = make([]int, n) })              // => runtime error: makeslice: len out of range
-	try(func() { _ = [4]int(s) })                   // => runtime error: cannot convert slice with length 3 to array or pointer to array with length 4
-	try(func() { m["a"] = 1 })                      // => assignment to entry in nil map
-	try(func() { _ = &p.n })                        // => runtime error: invalid memory address or nil pointer dereference
-	try(func() { _ = noone.get })                   // => runtime error: invalid memory address or nil pointer dereference
-	try(func() { noone.get() })                     // => runtime error: invalid memory address or nil pointer dereference
-	try(func() { _ = v.(int) })                     // => interface conversion: interface {} is string, not int
-	try(func() { _ = v.(error) })                   // => interface conversion: string is not error: missing method Error
-	try(func() { _ = any(s) == any(s) })            // => runtime error: comparing uncomparable type []int
-	try(func() { map[any]int{}[s] = 1 })            // => runtime error: hash of unhashable type []int
-	try(func() { panic(nil) })                      // => panic called with nil argument
-	try(func() { defer panic("b"); panic("a") })    // => string b
-	try(func() { defer recover(); panic("stays") }) // => string stays
+	try(func() { _ = s[n+6] })                          // => runtime error: index out of range [5] with length 3
+	try(func() { _ = s[2 : n+2] })                      // => runtime error: slice bounds out of range [2:1]
+	try(func() { _ = 1 / (n + 1) })                     // => runtime error: integer divide by zero
+	try(func() { _ = 1 << n })                          // => runtime error: negative shift amount
+	try(func() { _ = make([]int, n) })                  // => runtime error: makeslice: len out of range
+	try(func() { _ = [4]int(s) })                       // => runtime error: cannot convert slice with length 3 to array or pointer to array with length 4
+	try(func() { m["a"] = 1 })                          // => assignment to entry in nil map
+	try(func() { _ = &p.n })                            // => runtime error: invalid memory address or nil pointer dereference
+	try(func() { _ = noone.get })                       // => runtime error: invalid memory address or nil pointer dereference
+	try(func() { noone.get() })                         // => runtime error: invalid memory address or nil pointer dereference
+	try(func() { _ = v.(int) })                         // => interface conversion: interface {} is string, not int
+	try(func() { _ = error(nil).(error) })              // => interface conversion: interface is nil, not error
+	try(func() { size := 5; _ = make([]int, size, 2) }) // => runtime error: makeslice: cap out of range
+	try(func() { _ = v.(error) })                       // => interface conversion: string is not error: missing method Error
+	try(func() { _ = any(s) == any(s) })                // => runtime error: comparing uncomparable type []int
+	try(func() { map[any]int{}[s] = 1 })                // => runtime error: hash of unhashable type []int
+	try(func() { panic(nil) })                          // => panic called with nil argument
+	try(func() { defer panic("b"); panic("a") })        // => string b
+	try(func() { defer recover(); panic("stays") })     // => string stays
 
 	try(func() { defer func() { print(peek(), " ") }(); panic("too deep") }) // => false string too deep
 	try(func() {
