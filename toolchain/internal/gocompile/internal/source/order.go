@@ -165,47 +165,54 @@ type sequence struct {
 	// waiting holds the place of each instruction that is not yet in order.
 	waiting map[ssa.Instruction]int
 	fills   map[ssa.Instruction][]ssa.Instruction
-	// ends gives the end of the expression that each instruction's position is inside.
-	ends  map[token.Pos]token.Pos
-	order []ssa.Instruction
+	// expressions gives the expression that each instruction's position is inside.
+	expressions map[token.Pos]ast.Node
+	// checks lists the instructions that are there only for their panic, such as the load in &*p.
+	checks []ssa.Instruction
+	order  []ssa.Instruction
 }
 
-func expressionEnds(unit ast.Node) map[token.Pos]token.Pos {
-	ends := map[token.Pos]token.Pos{}
+func expressionsOf(unit ast.Node) map[token.Pos]ast.Node {
+	expressions := map[token.Pos]ast.Node{}
 	ast.Inspect(unit, func(node ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.CallExpr:
-			ends[node.Lparen] = node.End()
+			expressions[node.Lparen] = node
 		case *ast.TypeAssertExpr:
-			ends[node.Lparen] = node.End()
+			expressions[node.Lparen] = node
 		case *ast.SliceExpr:
-			ends[node.Lbrack] = node.End()
+			expressions[node.Lbrack] = node
 		case *ast.UnaryExpr:
-			ends[node.OpPos] = node.End()
+			expressions[node.OpPos] = node
 		case *ast.KeyValueExpr:
-			ends[node.Colon] = node.End()
+			expressions[node.Colon] = node
 		case *ast.FuncLit:
 			return false
 		}
 		return true
 	})
-	return ends
+	return expressions
 }
 
 // end returns where an instruction's expression ends. An assignment to a map has none, and comes last.
 func (s *sequence) end(instr ssa.Instruction) token.Pos {
-	if _, isUpdate := instr.(*ssa.MapUpdate); isUpdate {
-		return cmp.Or(s.ends[instr.Pos()], math.MaxInt32)
+	if expression := s.expressions[instr.Pos()]; expression != nil {
+		return expression.End()
 	}
-	return cmp.Or(s.ends[instr.Pos()], instr.Pos())
+	if _, isUpdate := instr.(*ssa.MapUpdate); isUpdate {
+		return math.MaxInt32
+	}
+	return instr.Pos()
 }
 
 func reorder(run []ssa.Instruction, unit ast.Node) {
-	s := sequence{waiting: make(map[ssa.Instruction]int, len(run)), fills: map[ssa.Instruction][]ssa.Instruction{}, ends: expressionEnds(unit)}
+	s := sequence{waiting: make(map[ssa.Instruction]int, len(run)), fills: map[ssa.Instruction][]ssa.Instruction{}, expressions: expressionsOf(unit)}
 	for i, instr := range run {
 		s.waiting[instr] = i
 		if literal := filled(instr); literal != nil {
 			s.fills[literal] = append(s.fills[literal], instr)
+		} else if load, ok := instr.(*ssa.UnOp); ok && load.Op == token.MUL && len(*load.Referrers()) == 0 {
+			s.checks = append(s.checks, load)
 		}
 	}
 	s.add(run)
@@ -241,6 +248,11 @@ func (s *sequence) needs(user ssa.Instruction) []ssa.Instruction {
 		if at, waits := s.waiting[instr]; waits && at < s.waiting[user] && !seen[instr] {
 			seen[instr] = true
 			found = append(found, instr)
+		}
+	}
+	for _, check := range s.checks {
+		if within := s.expressions[user.Pos()]; within != nil && within.Pos() <= check.Pos() && check.Pos() < within.End() {
+			need(check)
 		}
 	}
 	for i := 0; i < len(found); i++ {

@@ -56,6 +56,7 @@ func Main() {
 	try(func() { _ = s[n+6] })                          // => runtime error: index out of range [5] with length 3
 	try(func() { _ = s[2 : n+2] })                      // => runtime error: slice bounds out of range [2:1]
 	try(func() { _ = 1 / (n + 1) })                     // => runtime error: integer divide by zero
+	try(func() { println(&*p == nil) })                 // => runtime error: invalid memory address or nil pointer dereference
 	try(func() { _ = 1 << n })                          // => runtime error: negative shift amount
 	try(func() { _ = make([]int, n) })                  // => runtime error: makeslice: len out of range
 	try(func() { _ = [4]int(s) })                       // => runtime error: cannot convert slice with length 3 to array or pointer to array with length 4
