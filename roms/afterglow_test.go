@@ -11,20 +11,14 @@ import (
 	"github.com/prometeu-emu/prometeu/core"
 )
 
-func TestAfterglowKeepsOnlyTheBestScore(t *testing.T) {
-	cart, input := build(t, "afterglow"), demoInput(t, "afterglow")
-	recordAfterDemo := func(card string) int {
-		console, err := core.New(cart, core.Options{Card: []byte(card), SkipHashes: true})
-		require.NoError(t, err)
-		for console.Frame() < input.Frames() {
-			require.Equal(t, core.Running, console.Tick(input.At(console.Frame())).Status, console.Trap())
-		}
-		record, err := strconv.Atoi(string(console.Card()))
-		require.NoError(t, err)
-		return record
-	}
-	assert.Greater(t, recordAfterDemo(""), 1000, "the demo clears a stage")
-	assert.Equal(t, 999_999, recordAfterDemo("999999"))
+func TestAfterglowDemoKeepsOnlyTheBestScoreAndNeverClips(t *testing.T) {
+	t.Parallel()
+	demo := playDemo(t, "afterglow", "")
+	assert.Zero(t, demo.clipped)
+	record, err := strconv.Atoi(demo.card)
+	require.NoError(t, err)
+	assert.Greater(t, record, 1000, "the demo clears a stage")
+	assert.Equal(t, "999999", playDemo(t, "afterglow", "999999").card)
 }
 
 func TestAfterglowSurvivesAnyInput(t *testing.T) {

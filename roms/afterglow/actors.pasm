@@ -432,7 +432,7 @@ fall:
     JMP_IF_FALSE fall
 
     PUSH_I32 POWER
-    PUSH_I32 100
+    PUSH_I32 80
     CALL effect
     PUSH_I32 100
     CALL earn

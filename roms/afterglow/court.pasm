@@ -312,7 +312,7 @@ missed:
     PUSH_I32 1
     SUB
     GET_BYTE
-    PUSH_I32 42
+    PUSH_I32 30                     ; low, because a blast rings several at once
     GET_LOCAL at
     VEC2_X
     CALL play_note
@@ -345,7 +345,7 @@ done:
     SET_LOCAL at
     PUSH_I32 BLAST
     PUSH_I32 'a'
-    PUSH_I32 84
+    PUSH_I32 72
     GET_LOCAL at
     VEC2_X
     CALL play_note

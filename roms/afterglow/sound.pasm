@@ -21,17 +21,17 @@ loop:
     PUSH_I32 LEAD
     PUSH_CONST TUNE
     GET_LOCAL step
-    PUSH_I32 52
+    PUSH_I32 44
     CALL play_track
     PUSH_I32 BASS
     PUSH_CONST BASS_LINE
     GET_LOCAL step
-    PUSH_I32 64
+    PUSH_I32 52
     CALL play_track
     PUSH_I32 KICK
     PUSH_CONST KICKS
     GET_LOCAL step
-    PUSH_I32 80
+    PUSH_I32 62
     CALL play_track
     PUSH_I32 SNARE
     PUSH_CONST SNARES
