@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -20,8 +21,12 @@ import (
 
 var record = flag.Bool("record", false, "record each demo.pmv again from its demo.txt")
 
+// builds has a function for each game, which compiles it once for all the tests.
+var builds sync.Map
+
 func build(t *testing.T, name string) *core.Cartridge {
-	built, err := toolchain.BuildFS(FS, name)
+	once, _ := builds.LoadOrStore(name, sync.OnceValues(func() (toolchain.Result, error) { return toolchain.BuildFS(FS, name) }))
+	built, err := once.(func() (toolchain.Result, error))()
 	require.NoError(t, err)
 	assert.Empty(t, built.Warnings)
 	cart, err := core.Open(built.PMC)
