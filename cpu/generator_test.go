@@ -155,7 +155,7 @@ func (g *generator) guardedStatement() {
 func (g *generator) statement() {
 	g.nesting++
 	defer func() { g.nesting-- }()
-	switch choice := g.IntN(16); {
+	switch choice := g.IntN(18); {
 	case g.nesting > maxNesting:
 		g.emit(isa.Nop)
 	case choice < 5:
@@ -171,6 +171,10 @@ func (g *generator) statement() {
 		g.loop()
 	case choice == 8:
 		g.cases()
+	case choice == 9:
+		g.wideMap()
+	case choice == 10:
+		g.handOff()
 	default:
 		g.anyInstruction()
 	}
@@ -203,6 +207,60 @@ func (g *generator) cases() {
 		g.statement()
 		g.f.Code[at].Labels = append(g.f.Code[at].Labels, len(g.f.Code))
 	}
+}
+
+// wideMap works on a map of some shape, with keys so few that they meet again.
+func (g *generator) wideMap() {
+	keys, layout := g.IntN(3), g.IntN(2)
+	values := g.program.Layouts[layout].Slots()
+	g.emit(isa.NewMap, keys, layout)
+	for range 6 {
+		op := []isa.Op{isa.MapSet, isa.MapSet, isa.MapGet, isa.MapDelete, isa.MapNext}[g.IntN(5)]
+		operands, results := keys, 0
+		switch op {
+		case isa.MapSet:
+			operands += values
+		case isa.MapGet:
+			results = values + 1
+		case isa.MapNext:
+			operands, results = 2, keys+values+1
+		default:
+		}
+		g.emit(isa.Dup)
+		for first := g.f.Args + int(bus.KindInt)*localsPerKind; operands > 0; operands-- {
+			if g.chance(2) {
+				g.emit(isa.GetLocal, first+1-operands%2)
+			} else {
+				g.emit(isa.PushI32, g.IntN(2))
+			}
+		}
+		g.emit(op, keys, layout)
+		for range results {
+			g.emit(isa.Syscall, 0)
+		}
+	}
+	g.emit(isa.Pop)
+}
+
+// handOff wakes a coroutine that may be parked, and gives way. Main never parks, so the run goes on.
+func (g *generator) handOff() {
+	g.emit(isa.PushI32, g.IntN(4))
+	g.emit(isa.Wake)
+	if g.function == 0 && g.chance(2) {
+		g.fresh(bus.KindInt)
+		g.fresh(bus.KindClosure)
+		g.emit(isa.Spawn, 1)
+		g.emit(isa.Pop)
+	}
+	g.emit(isa.Coroutine)
+	g.emit(isa.PushI32, g.IntN(2))
+	g.emit(isa.Mul)
+	g.emit(isa.PushI32, 0)
+	g.emit(isa.Eq)
+	skip := g.emit(isa.JmpIfTrue)
+	g.emit(isa.Park)
+	g.land(skip)
+	g.emit(isa.Yield)
 }
 
 // keep pops a value of a known kind.

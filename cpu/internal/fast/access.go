@@ -42,6 +42,11 @@ func (r *Runner) base() int {
 	return int((uintptr(r.frame) - uintptr(unsafe.Pointer(unsafe.SliceData(r.m.Stack)))) / uintptr(slotSize))
 }
 
+// slots returns n registers in a row.
+func (r *Runner) slots(register uint32, n int) []bus.Value {
+	return r.m.Stack[r.base()+int(register)/slotSize:][:n]
+}
+
 // hasKinds checks the values from a register on against kinds from packKinds.
 func (r *Runner) hasKinds(register uint32, kinds uint64) bool {
 	for ; kinds != 0; kinds, register = kinds>>4, register+uint32(slotSize) {

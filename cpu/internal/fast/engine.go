@@ -9,8 +9,9 @@
 // Each op is a small Go function. On amd64 the commonest cases of most also have a twin in assembly, which passes
 // from op to op with one jump and hands whatever else it meets to the Go function.
 //
-// Cycles are paid in advance for a run: all the instructions up to the next call, return, unconditional jump, or
-// instruction that is always left to the reference engine. A jump out of the middle pays the difference.
+// Cycles are paid in advance for a run: all the instructions up to the next call, return, unconditional jump,
+// switch of coroutines, or instruction that is always left to the reference engine. A jump out of the middle pays the
+// difference.
 package fast
 
 import "github.com/prometeu-emu/prometeu/bus"
@@ -24,7 +25,7 @@ type Engine struct {
 	callees  []callee
 	// tableEntries has the function tables one after another.
 	tableEntries []int32
-	// zeros has the values of the layouts that opNew uses, one after another.
+	// zeros has the values of the layouts that ops use, one after another.
 	zeros []bus.Value
 }
 

@@ -288,3 +288,8 @@ HANDLER(const_opReturn, returnMany)
 	MOVQ    FRAME, AX
 	COPY_SLOTS
 	RESUME
+
+IN_GO(const_opCoroutine)
+IN_GO(const_opWake)
+IN_GO(const_opYield)
+IN_GO(const_opPark)

@@ -279,6 +279,9 @@ HANDLER(const_opAppend, append)
 	RESULT(R13, X0)
 	END
 
+IN_GO(const_opMakeArray)
+IN_GO(const_opCopyElems)
+
 HANDLER(const_opGetByte, getByte)
 	INDEX(const_kindString)
 	MOVQ    const_machineTextGates(MACHINE), BX
@@ -289,6 +292,14 @@ HANDLER(const_opGetByte, getByte)
 
 IN_GO(const_opSubstring)
 IN_GO(const_opStrEq)
+IN_GO(const_opStrCmp)
+IN_GO(const_opConcat)
+IN_GO(const_opIntToString)
+IN_GO(const_opMapGet)
+IN_GO(const_opMapSet)
+IN_GO(const_opMapDelete)
+IN_GO(const_opMapNext)
+IN_GO(const_opMapLen)
 
 #define VEC2_RESULT RESULT($const_tagVec2, X0)
 

@@ -118,6 +118,11 @@ const (
 	opReturn1
 	opReturn
 
+	opCoroutine
+	opWake
+	opYield // the machine stands at pc c after it, with a stack of height a
+	opPark
+
 	opNew // c slots of size class mask; k is a byte offset into zeros, or with opNewNulls the type
 	opNewNulls
 	opPack // the slots start at b; k is the handle's kind and length
@@ -136,11 +141,22 @@ const (
 	opRefAt
 	opLen
 	opCap
-	opSlice  // the high bound is register k
-	opAppend // the element starts at c
+	opSlice     // the high bound is register k
+	opAppend    // the element starts at c
+	opMakeArray // k is as in opNew
+	opCopyElems
 	opGetByte
 	opSubstring
 	opStrEq
+	opStrCmp
+	opConcat
+	opIntToString
+
+	opMapGet // b is the map, with keys of distance slots and values of charge; the key starts at c; k is as in opNew
+	opMapSet // the value starts at a
+	opMapDelete
+	opMapNext // c is the cursor and k the end
+	opMapLen
 
 	opVec2Make
 	opVec2Axis // k is the shift that brings the axis down

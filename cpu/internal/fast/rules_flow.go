@@ -36,6 +36,18 @@ func flowRules() rules {
 			t.callThrough(op{code: opCallTable, c: uint32(entries), distance: int32(t.tableStarts[in.A])}, in)
 		},
 		isa.Ret: (*translator).ret,
+
+		isa.Coroutine: func(t *translator, _ *vm.Instruction) { t.produce(op{code: opCoroutine}, 0) },
+		isa.Wake:      func(t *translator, _ *vm.Instruction) { t.emit(op{code: opWake, b: t.reg(0)}, 1) },
+		isa.Yield:     givingWay(opYield),
+		isa.Park:      givingWay(opPark),
+	}
+}
+
+func givingWay(code opcode) rule {
+	return func(t *translator, _ *vm.Instruction) {
+		t.flush()
+		t.emit(op{code: code, a: uint32(t.height), c: uint32(t.next)}, 0)
 	}
 }
 
@@ -199,7 +211,7 @@ func (t *translator) ret(in *vm.Instruction) {
 	f := &t.image.Functions[in.Function]
 	o := op{code: opReturn0 + opcode(min(f.Rets, 2)), c: register(f.Frame - 1), tag: uint8(f.Rets)}
 	if f.Rets > 0 {
-		o.b, o.mask = t.consecutive(f.Rets), topKinds(in)
+		o.b, o.mask = t.consecutive(0, f.Rets), topKinds(in)
 		o.k, _ = packKinds(f.RetKinds)
 	}
 	t.emit(o, f.Rets)

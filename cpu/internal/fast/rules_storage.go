@@ -9,7 +9,9 @@ import (
 
 func storageRules() rules {
 	return rules{
-		isa.New:       (*translator).newFromLayout,
+		isa.New: func(t *translator, in *vm.Instruction) {
+			t.produce(allocation(opNew, t.image.Layouts[in.A].Slots, t.zerosOf(in.A)), 0)
+		},
 		isa.NewObject: func(t *translator, in *vm.Instruction) { t.produce(allocation(opNewNulls, in.B, uint64(in.A)), 0) },
 		isa.Pack:      func(t *translator, in *vm.Instruction) { t.pack(in, heap.Handle(bus.KindObject, 0, 0, 0)) },
 		isa.MakeClosure: func(t *translator, in *vm.Instruction) {
@@ -43,10 +45,39 @@ func storageRules() rules {
 		isa.Cap:    unary(op{code: opCap}),
 		isa.Slice:  slicing(opSlice),
 		isa.Append: (*translator).appendElement,
+		isa.MakeArray: func(t *translator, in *vm.Instruction) {
+			t.binary(op{code: opMakeArray, distance: int32(t.image.Layouts[in.A].Slots), k: t.zerosOf(in.A)})
+		},
+		isa.CopyElems: func(t *translator, in *vm.Instruction) { t.binary(op{code: opCopyElems, distance: int32(in.A)}) },
 
 		isa.GetByte:   binary(op{code: opGetByte}),
 		isa.Substring: slicing(opSubstring),
 		isa.StrEq:     binary(op{code: opStrEq}),
+		isa.StrCmp:    binary(op{code: opStrCmp}),
+		isa.Concat:    binary(op{code: opConcat}),
+		isa.ToString:  unary(op{code: opIntToString}),
+
+		isa.MapGet: func(t *translator, in *vm.Instruction) {
+			o := t.onMap(opMapGet, in)
+			o.c, o.k = t.consecutive(0, in.A), t.zerosOf(in.B)
+			t.emit(o, in.Effect.Pops)
+		},
+		isa.MapSet: func(t *translator, in *vm.Instruction) {
+			o := t.onMap(opMapSet, in)
+			o.c, o.a = t.consecutive(int(o.charge), in.A), t.consecutive(0, int(o.charge))
+			t.emit(o, in.Effect.Pops)
+		},
+		isa.MapDelete: func(t *translator, in *vm.Instruction) {
+			o := t.onMap(opMapDelete, in)
+			o.c = t.consecutive(0, in.A)
+			t.emit(o, in.Effect.Pops)
+		},
+		isa.MapNext: func(t *translator, in *vm.Instruction) {
+			o := t.onMap(opMapNext, in)
+			o.c, o.k = t.reg(1), uint64(t.reg(0))
+			t.emit(o, in.Effect.Pops)
+		},
+		isa.MapLen: unary(op{code: opMapLen}),
 	}
 }
 
@@ -54,30 +85,26 @@ func allocation(code opcode, slots int, k uint64) op {
 	return op{code: code, c: uint32(slots), mask: uint16(heap.ClassOf(slots)), k: k}
 }
 
-func (t *translator) newFromLayout(in *vm.Instruction) {
-	layout := &t.image.Layouts[in.A]
-	start, listed := t.zeroStarts[in.A]
+// zerosOf returns the byte offset of a layout's values in zeros.
+func (t *translator) zerosOf(layout int) uint64 {
+	start, listed := t.zeroStarts[layout]
 	if !listed {
 		start = len(t.zeros)
-		t.zeroStarts[in.A], t.zeros = start, append(t.zeros, layout.Zeros...)
+		t.zeroStarts[layout], t.zeros = start, append(t.zeros, t.image.Layouts[layout].Zeros...)
 	}
-	t.produce(allocation(opNew, layout.Slots, uint64(register(start))), 0)
+	return uint64(register(start))
+}
+
+// onMap starts an op whose results replace its operands, the deepest of which is the map.
+func (t *translator) onMap(code opcode, in *vm.Instruction) op {
+	pops := in.Effect.Pops
+	return op{code: code, a: register(t.height - pops), b: t.reg(pops - 1), distance: int32(in.A), charge: int32(t.image.Layouts[in.B].Slots)}
 }
 
 func (t *translator) pack(in *vm.Instruction, handle bus.Value) {
 	o := allocation(opPack, in.Effect.Pops, handle.Tag)
-	o.b = t.consecutive(in.Effect.Pops)
+	o.b = t.consecutive(0, in.Effect.Pops)
 	t.produce(o, in.Effect.Pops)
-}
-
-// consecutive returns the first of n registers in a row that hold the top n values.
-func (t *translator) consecutive(n int) uint32 {
-	for depth := range n {
-		if value := t.peek(depth); value.isConstant || value.from != t.peek(0).from-depth {
-			return t.flushTop(n)
-		}
-	}
-	return register(t.peek(n - 1).from)
 }
 
 func element(code opcode, in *vm.Instruction) op {
@@ -102,5 +129,5 @@ func slicing(code opcode) rule {
 
 func (t *translator) appendElement(in *vm.Instruction) {
 	stride := in.Effect.Pops - 1
-	t.produce(op{code: opAppend, b: t.reg(stride), c: t.consecutive(stride), distance: int32(stride)}, stride+1)
+	t.produce(op{code: opAppend, b: t.reg(stride), c: t.consecutive(0, stride), distance: int32(stride)}, stride+1)
 }

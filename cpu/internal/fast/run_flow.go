@@ -145,3 +145,34 @@ func runReturn(r *Runner, ip *op) *op {
 	r.frame = unsafe.Add(r.frame, -int(link.Tag>>linkShift))
 	return next
 }
+
+func runCoroutine(r *Runner, ip *op) *op {
+	r.set(ip.a, tagInt, uint64(r.m.RunningID()))
+	return ip.next()
+}
+
+func runWake(r *Runner, ip *op) *op {
+	id := r.at(ip.b)
+	if id.Tag != tagInt {
+		return nil
+	}
+	r.m.Wake(id.Int())
+	return ip.next()
+}
+
+func runGiveWay(r *Runner, ip *op) *op {
+	m := r.m
+	next := m.NextReady()
+	if next == nil || next.Entry == 0 || !r.afford(int(next.RunCost)) {
+		return nil
+	}
+	m.Base = r.base()
+	m.SP, m.PC = m.Base+int(ip.a), int(ip.c)
+	if ip.code == opPark {
+		m.Park()
+	} else {
+		m.Yield()
+	}
+	r.frame = unsafe.Pointer(&m.Stack[m.Base])
+	return r.opAt(next.Entry)
+}

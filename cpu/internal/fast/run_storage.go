@@ -1,16 +1,20 @@
 package fast
 
 import (
-	"bytes"
 	"unsafe"
 
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cpu/internal/heap"
 )
 
+// hasRoom reports whether an allocation can do without a collection.
+func (r *Runner) hasRoom(slots int) bool { return r.m.Heap.Fits(slots) && !r.m.CollectAlways }
+
+func (r *Runner) zerosOf(ip *op, slots int) []bus.Value { return r.zeros[int(ip.k)/slotSize:][:slots] }
+
 func runNew(r *Runner, ip *op) *op {
 	h, class, slots := &r.m.Heap, index(&r.m.Heap.Slots.Classes[0], int(ip.mask)), int(ip.c)
-	if class.Free == 0 || !h.Fits(slots) || r.m.CollectAlways {
+	if class.Free == 0 || !r.hasRoom(slots) {
 		return nil
 	}
 	number := class.Take()
@@ -23,7 +27,7 @@ func runNew(r *Runner, ip *op) *op {
 		copyValues(fields, r.at(ip.b), slots)
 		tag = ip.k
 	case opNew:
-		copy(gate.Data, r.zeros[int(ip.k)/slotSize:])
+		copy(gate.Data, r.zerosOf(ip, slots))
 	default:
 		clear(gate.Data)
 		gate.Type = uint32(ip.k)
@@ -146,29 +150,34 @@ func runAppend(r *Runner, ip *op) *op {
 	return ip.next()
 }
 
-func runGetByte(r *Runner, ip *op) *op {
-	x, i := r.at(ip.b), r.at(ip.c)
-	if !isIndex(bus.KindString, x, i) {
+func runMakeArray(r *Runner, ip *op) *op {
+	length, capacity, stride := r.at(ip.b), r.at(ip.c), int(ip.distance)
+	if !areBounds(length, capacity, heap.SmallSlots) {
 		return nil
 	}
-	r.set(ip.a, tagInt, uint64(r.m.Heap.Bytes(*x)[i.Bits]))
+	slots := int(capacity.Bits) * stride
+	if !r.hasRoom(slots) || !r.afford(slots) {
+		return nil
+	}
+	array, elements := r.m.Heap.NewArray(int(length.Bits), int(capacity.Bits), stride)
+	for zeros := r.zerosOf(ip, stride); len(elements) > 0; elements = elements[stride:] {
+		heap.CopySlots(elements, zeros)
+	}
+	*r.at(ip.a) = array
 	return ip.next()
 }
 
-func runSubstring(r *Runner, ip *op) *op {
-	x, low, high := r.at(ip.b), r.at(ip.c), r.at(uint32(ip.k))
-	if x.Kind() != bus.KindString || !areBounds(low, high, heap.Length(*x)) {
-		return nil
-	}
-	*r.at(ip.a) = heap.Substring(*x, int(low.Bits), int(high.Bits))
-	return ip.next()
-}
-
-func runStrEq(r *Runner, ip *op) *op {
+func runCopyElems(r *Runner, ip *op) *op {
 	x, y := r.at(ip.b), r.at(ip.c)
-	if x.Kind() != bus.KindString || y.Kind() != bus.KindString || !r.afford(min(heap.Length(*x), heap.Length(*y))/8) {
+	if x.Kind() != bus.KindArray || y.Kind() != bus.KindArray {
 		return nil
 	}
-	r.setBool(ip.a, bytes.Equal(r.m.Heap.Bytes(*x), r.m.Heap.Bytes(*y)))
+	n, to, from := min(heap.Length(*x), heap.Length(*y)), r.m.Heap.From(*x), r.m.Heap.From(*y)
+	slots := n * int(ip.distance)
+	if slots > len(to) || slots > len(from) || !r.afford(slots/2) {
+		return nil
+	}
+	copy(to, from[:slots])
+	r.set(ip.a, tagInt, uint64(n))
 	return ip.next()
 }

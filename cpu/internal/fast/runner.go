@@ -15,6 +15,8 @@ type Runner struct {
 	frame unsafe.Pointer
 	// Engine has a copy of the ops, since they adapt to the kinds that they meet.
 	Engine
+	// digits is scratch space for an int's text.
+	digits [20]byte
 }
 
 // NewRunner returns a runner for a machine of the engine's image.
@@ -115,13 +117,20 @@ var bodies = [256]body{
 	opCall: runCall, opCallClosure: runCallClosure, opCallTable: runCallTable,
 	opReturn0: runReturn, opReturn1: runReturn, opReturn: runReturn,
 
+	opCoroutine: runCoroutine, opWake: runWake, opYield: runGiveWay, opPark: runGiveWay,
+
 	opNew: runNew, opNewNulls: runNew, opPack: runNew,
 	opGetField: runGetField, opSetField: runSetField, opSetFieldK: runSetFieldK, opRefField: runRefField,
 	opView: runView, opCopy: runCopy,
 	opGetElem: runGetAt, opSetElem: runSetAt, opSetElemK: runSetAtK,
 	opGetAt: runGetAt, opSetAt: runSetAt, opSetAtK: runSetAtK, opRefAt: runRefAt,
 	opLen: runLen, opCap: runCap, opSlice: runSlice, opAppend: runAppend,
-	opGetByte: runGetByte, opSubstring: runSubstring, opStrEq: runStrEq,
+	opMakeArray: runMakeArray, opCopyElems: runCopyElems,
+
+	opGetByte: runGetByte, opSubstring: runSubstring, opStrEq: runStrCmp, opStrCmp: runStrCmp,
+	opConcat: runConcat, opIntToString: runIntToString,
+
+	opMapGet: runMapGet, opMapSet: runMapSet, opMapDelete: runMapDelete, opMapNext: runMapNext, opMapLen: runMapLen,
 
 	opVec2Make: runVec2Make, opVec2Axis: runVec2Axis, opVec2Add: runVec2Add, opVec2Sub: runVec2Sub,
 	opVec2Scale: runVec2Scale, opVec2Dot: runVec2Dot,

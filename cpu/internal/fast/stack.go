@@ -103,3 +103,18 @@ func (t *translator) flushTop(n int) uint32 {
 func (t *translator) flushCopiesOf(slot, height int) {
 	t.settleIf(func(d deferredValue) bool { return d.slot < height && !d.isConstant && d.from == slot })
 }
+
+// consecutive returns the first of n registers in a row that hold the n values from a depth down.
+func (t *translator) consecutive(depth, n int) uint32 {
+	first := t.height - depth - n
+	for i := range n {
+		if value := t.peek(depth + i); value.isConstant || value.from != t.peek(depth).from-i {
+			t.settleIf(func(d deferredValue) bool { return first <= d.slot && d.slot < first+n })
+			break
+		}
+	}
+	if n == 0 {
+		return 0
+	}
+	return register(t.peek(depth + n - 1).from)
+}

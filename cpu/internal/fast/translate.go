@@ -59,13 +59,18 @@ func (t *translator) priceRuns() {
 }
 
 func endsRun(op isa.Op) bool {
-	return !verify.FallsThrough(op) || op == isa.Switch || op == isa.Call || op == isa.CallClosure || op == isa.CallTable
+	switch op {
+	case isa.Switch, isa.Call, isa.CallClosure, isa.CallTable, isa.Yield, isa.Park:
+		return true
+	default:
+		return !verify.FallsThrough(op)
+	}
 }
 
 // alwaysLeaves reports whether an instruction has no op of its own.
 func (t *translator) alwaysLeaves(in *vm.Instruction) bool {
 	switch in.Op {
-	case isa.New:
+	case isa.New, isa.MakeArray:
 		return t.image.Layouts[in.A].Slots > heap.SmallSlots
 	case isa.NewObject:
 		return in.B > heap.SmallSlots

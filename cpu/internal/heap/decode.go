@@ -96,12 +96,12 @@ func (d *Decoder) entries(m *Map) {
 		if d.Values(entry); !d.fits(len(entry)) || !d.affordKey(entry[:m.Keys]) {
 			return
 		}
-		hash, _ := d.heap.Hash(entry[:m.Keys])
-		if d.heap.Find(m, entry[:m.Keys], hash) >= 0 {
+		found, hash := d.heap.Find(m, entry[:m.Keys])
+		if found >= 0 {
 			d.r.Fail("a map holds one key twice")
 			return
 		}
-		d.heap.Insert(m, entry, hash)
+		d.heap.Insert(m, entry[:m.Keys], entry[m.Keys:], hash)
 	}
 	m.Inserted += d.r.Int64("a map's insertions", 0, MaxCount-m.Inserted)
 }
@@ -109,12 +109,7 @@ func (d *Decoder) entries(m *Map) {
 // affordKey bounds the hashing that a state can ask for: keys may be views of one long string.
 func (d *Decoder) affordKey(key []bus.Value) bool {
 	const maxKeyBytes = 1 << 32
-	for _, v := range key {
-		if v.Kind() == bus.KindString {
-			d.keyBytes += Length(v)
-		}
-	}
-	if d.keyBytes > maxKeyBytes {
+	if d.keyBytes += TextBytes(key); d.keyBytes > maxKeyBytes {
 		d.r.Fail("the maps' keys hold more than 4 GiB of text")
 	}
 	return d.r.Err() == nil

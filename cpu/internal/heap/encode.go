@@ -143,7 +143,7 @@ func (e *Encoder) body(v bus.Value) {
 	e.w.Int(m.Len())
 	next := int64(0)
 	for i, entry := range m.entries {
-		if entry.next >= 0 {
+		if entry.skip == 0 {
 			e.w.Int64(entry.serial - next)
 			e.Values(m.Entry(i))
 			next = entry.serial + 1

@@ -95,6 +95,13 @@ func (h *Heap) NewString(length int) (bus.Value, []byte) {
 	return Handle(bus.KindString, index, gate.Generation, length), gate.Data
 }
 
+// Concat allocates two strings joined, neither of them empty.
+func (h *Heap) Concat(a, b bus.Value) bus.Value {
+	joined, content := h.NewString(Length(a) + Length(b))
+	copy(content[copy(content, h.Bytes(a)):], h.Bytes(b))
+	return joined
+}
+
 // NewMap allocates an empty map whose keys and values have these sizes.
 func (h *Heap) NewMap(keys, values int) bus.Value {
 	index, gate := h.maps.allocate(1, h.Count(MapSlots))
@@ -138,5 +145,15 @@ func (h *Heap) OrdinalOf(v bus.Value) int64 {
 		return h.maps.Gates[GateOf(v)].Ordinal
 	default:
 		return h.Slots.Gates[GateOf(v)].Ordinal
+	}
+}
+
+// CopySlots is for short runs, which may overlap if to is the lower. It moves each slot's words apart, since one
+// wide load would stall behind the two narrow stores that made the value.
+func CopySlots(to, from []bus.Value) {
+	to = to[:len(from)]
+	for i := range from {
+		tag, bits := from[i].Tag, from[i].Bits
+		to[i].Tag, to[i].Bits = tag, bits
 	}
 }

@@ -64,8 +64,8 @@ func TestEmptiedMapsGiveBackTheirStorage(t *testing.T) {
 	for range 12 {
 		m := h.Map(h.NewMap(1, isa.MaxEntrySlots))
 		for entry[0] = bus.Int(0); h.Fits(len(entry)); entry[0].Bits++ {
-			hash, _ := h.Hash(entry[:1])
-			h.Insert(m, entry, hash)
+			_, hash := h.Find(m, entry[:1])
+			h.Insert(m, entry[:1], entry[1:], hash)
 		}
 		h.Clear(m)
 		maps = append(maps, m)
@@ -83,14 +83,14 @@ func TestAMapActsLikeAListOfItsKeys(t *testing.T) {
 	var want []int64
 	for step := range 20_000 {
 		key := []bus.Value{bus.Int(random.Int64N(300))}
-		hash, _ := h.Hash(key)
-		index, place := h.Find(m, key, hash), slices.Index(want, key[0].Int())
+		index, hash := h.Find(m, key)
+		place := slices.Index(want, key[0].Int())
 		require.Equal(t, place >= 0, index >= 0)
 		if shrinking := step/2000%2 == 1; index >= 0 && (shrinking || random.IntN(4) == 0) {
 			h.Delete(m, index)
 			want = slices.Delete(want, place, place+1)
 		} else if index < 0 && !shrinking {
-			h.Insert(m, key, hash)
+			h.Insert(m, key, nil, hash)
 			want = append(want, key[0].Int())
 		}
 		if step%50 == 0 {

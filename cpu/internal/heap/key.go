@@ -22,23 +22,36 @@ func newHasher() hasher {
 	return hasher{seed: seed, salt: maphash.String(seed, "salt")}
 }
 
-// Hash returns a key's hash, and the number of string bytes in it.
-func (h *Heap) Hash(key []bus.Value) (hash uint32, textBytes int) {
+// TextBytes returns the number of string bytes in a key.
+func TextBytes(key []bus.Value) (n int) {
+	for i := range key {
+		if key[i].Kind() == bus.KindString {
+			n += Length(key[i])
+		}
+	}
+	return n
+}
+
+func (h *Heap) hash(key []bus.Value) uint32 {
 	sum := h.hasher.salt
 	for _, v := range key {
-		word := v.Bits ^ v.Tag<<7
+		word := v.Bits
 		switch v.Kind() {
 		case bus.KindString:
 			word = maphash.Bytes(h.hasher.seed, h.Bytes(v))
-			textBytes += Length(v)
 		case bus.KindFloat, bus.KindVec2:
 			word = h.floatWord(v)
+			sum = mix(sum + v.Tag)
+		case bus.KindInt:
 		default:
+			sum = mix(sum + v.Tag)
 		}
-		sum = mix(mix(sum^word)+v.Tag&0xFF) + h.hasher.salt
+		sum = h.hasher.add(sum, word)
 	}
-	return uint32(sum), textBytes
+	return uint32(sum)
 }
+
+func (h *hasher) add(sum, word uint64) uint64 { return mix(mix(sum^word) + h.salt) }
 
 func mix(word uint64) uint64 {
 	high, low := bits.Mul64(word, 0x9E3779B97F4A7C15)

@@ -1,14 +1,13 @@
 package heap
 
 import (
-	"math/bits"
 	"slices"
 	"sort"
 
 	"github.com/prometeu-emu/prometeu/bus"
 )
 
-// Map keeps its entries in insertion order, with a chained hash index over them. A deleted entry stays as a gap
+// Map keeps its entries in insertion order, with a hash index over them. A deleted entry stays as a gap
 // until gaps outnumber entries.
 type Map struct {
 	// Keys and Values are the slots in a key and in a value.
@@ -18,7 +17,7 @@ type Map struct {
 
 	entries []entry
 	slots   []bus.Value // each entry's key and value; nulls in a gap
-	buckets []int32     // the first entry of each chain, plus 1
+	index   index
 	gaps    int
 	// resume is where the last step of an iteration ended, which spares the next one a search.
 	resume int
@@ -27,12 +26,13 @@ type Map struct {
 type entry struct {
 	serial int64
 	hash   uint32
-	// next is the following entry of the chain, plus 1. In a gap it is minus a later index to skip to.
-	next int32
+	// skip is 0, or in a gap a later index with only gaps before it.
+	skip int32
 }
 
 const (
-	leastBuckets = 8
+	// gapsKept spares a small map a rebuild at every deletion.
+	gapsKept = 4
 	// mapSlotsKept bounds the storage that all maps together hold, in use or kept for reuse.
 	mapSlotsKept = 4 << 20
 )
@@ -48,47 +48,40 @@ func (m *Map) Entry(i int) []bus.Value {
 
 func (m *Map) entryCost() int { return m.Keys + m.Values + HeaderSlots }
 
-// Find returns the index of a key's entry, or -1.
-func (h *Heap) Find(m *Map, key []bus.Value, hash uint32) int {
-	if len(m.buckets) == 0 {
-		return -1
-	}
-	for i := int(m.buckets[int(hash)&(len(m.buckets)-1)]) - 1; i >= 0; i = int(m.entries[i].next) - 1 {
-		if m.entries[i].hash == hash && h.sameKey(key, m.Entry(i)) {
-			return i
-		}
-	}
-	return -1
-}
-
 // Insert adds an entry whose key is not in the map, and for which the heap has room.
-func (h *Heap) Insert(m *Map, keyAndValue []bus.Value, hash uint32) {
+func (h *Heap) Insert(m *Map, key, value []bus.Value, hash uint32) {
 	h.Used += m.entryCost()
-	grows := len(m.entries) == cap(m.entries) || len(m.slots)+len(keyAndValue) > cap(m.slots)
-	before := m.storage()
+	if len(m.entries) == cap(m.entries) || len(m.slots)+len(key)+len(value) > cap(m.slots) {
+		h.growMap(m)
+	}
 	m.entries = append(m.entries, entry{serial: m.Inserted, hash: hash})
-	m.slots = append(m.slots, keyAndValue...)
+	m.slots = m.slots[:len(m.slots)+len(key)+len(value)]
+	m.Store(len(m.entries)-1, key, value)
 	m.Inserted++
-	if len(m.entries) > len(m.buckets)/2 {
+	if m.Len() > len(m.index)/2 {
 		m.rebuild()
 	} else {
-		m.link(len(m.entries) - 1)
+		m.index.add(hash, len(m.entries)-1)
 	}
-	if grows {
-		h.noteMapStorage(m.storage() - before)
-	}
+}
+
+// Store overwrites an entry. Its key may differ from the one that it matched, as -0 does from 0.
+func (m *Map) Store(i int, key, value []bus.Value) {
+	entry := m.Entry(i)
+	CopySlots(entry, key)
+	CopySlots(entry[len(key):], value)
 }
 
 // Delete removes the entry at an index that Find gave.
 func (h *Heap) Delete(m *Map, i int) {
 	h.Used -= m.entryCost()
-	link := &m.buckets[int(m.entries[i].hash)&(len(m.buckets)-1)]
-	for int(*link) != i+1 {
-		link = &m.entries[*link-1].next
+	m.index.remove(m.entries[i].hash, i)
+	m.entries[i].skip = int32(i + 1)
+	entry := m.Entry(i)
+	for slot := range entry {
+		entry[slot].Tag = uint64(bus.KindNull)
 	}
-	*link, m.entries[i].next = m.entries[i].next, -int32(i+1)
-	clear(m.Entry(i))
-	if m.gaps++; m.gaps > m.Len() {
+	if m.gaps++; m.gaps > m.Len()+gapsKept {
 		m.rebuild()
 	}
 }
@@ -116,18 +109,13 @@ func (m *Map) Next(from int64) (index int, serial int64) {
 // skipGaps shortens the path that it follows, so that a long run of gaps is walked only once.
 func (m *Map) skipGaps(i int) int {
 	end := i
-	for end < len(m.entries) && m.entries[end].next < 0 {
-		end = int(-m.entries[end].next)
+	for end < len(m.entries) && m.entries[end].skip != 0 {
+		end = int(m.entries[end].skip)
 	}
 	for i < end {
-		i, m.entries[i].next = int(-m.entries[i].next), -int32(end)
+		i, m.entries[i].skip = int(m.entries[i].skip), int32(end)
 	}
 	return end
-}
-
-func (m *Map) link(i int) {
-	bucket := &m.buckets[int(m.entries[i].hash)&(len(m.buckets)-1)]
-	m.entries[i].next, *bucket = *bucket, int32(i+1)
 }
 
 // rebuild closes the gaps and sizes the index for the entries that remain.
@@ -135,20 +123,18 @@ func (m *Map) rebuild() {
 	if m.gaps > 0 {
 		m.closeGaps()
 	}
-	size := max(leastBuckets, 1<<bits.Len(uint(3*len(m.entries))))
-	m.buckets = slices.Grow(m.buckets[:0], size)[:size]
-	clear(m.buckets)
-	for i := range m.entries {
-		m.link(i)
+	m.index = m.index.emptied(len(m.entries))
+	for i, e := range m.entries {
+		m.index.add(e.hash, i)
 	}
 }
 
 func (m *Map) closeGaps() {
 	kept := 0
 	for i, e := range m.entries {
-		if e.next >= 0 {
+		if e.skip == 0 {
 			m.entries[kept] = e
-			copy(m.Entry(kept), m.Entry(i))
+			CopySlots(m.Entry(kept), m.Entry(i))
 			kept++
 		}
 	}
@@ -158,11 +144,18 @@ func (m *Map) closeGaps() {
 // storage returns about how many slots' worth of memory the map holds.
 func (m *Map) storage() int { return cap(m.slots) + cap(m.entries) }
 
-// noteMapStorage trims every map once they hold too much: an emptied map keeps its room, but is not charged for it.
-func (h *Heap) noteMapStorage(added int) {
-	if h.mapStorage += added; h.mapStorage <= mapSlotsKept {
-		return
+// growMap doubles a map's room. First it trims every map if they would hold too much: an emptied map keeps its
+// room, but is not charged for it.
+func (h *Heap) growMap(m *Map) {
+	if h.mapStorage+m.storage() > mapSlotsKept {
+		h.trimMaps()
 	}
+	before, added := m.storage(), max(len(m.entries), 2)
+	m.entries, m.slots = slices.Grow(m.entries, added), slices.Grow(m.slots, added*(m.Keys+m.Values))
+	h.mapStorage += m.storage() - before
+}
+
+func (h *Heap) trimMaps() {
 	h.mapStorage = 0
 	for i := range h.maps.Gates {
 		m := &h.maps.Gates[i].Data[:1][0]
@@ -174,7 +167,7 @@ func (h *Heap) noteMapStorage(added int) {
 // trim gives back unused storage.
 func (m *Map) trim() {
 	m.closeGaps()
-	m.entries, m.slots, m.buckets = slices.Clone(m.entries), slices.Clone(m.slots), nil
+	m.entries, m.slots, m.index = slices.Clone(m.entries), slices.Clone(m.slots), nil
 	if len(m.entries) == 0 {
 		m.entries, m.slots = nil, nil
 		return
@@ -183,4 +176,4 @@ func (m *Map) trim() {
 }
 
 // reset makes a freed map ready for its gate's next use.
-func (m *Map) reset() { *m = Map{entries: m.entries[:0], slots: m.slots[:0], buckets: m.buckets[:0]} }
+func (m *Map) reset() { *m = Map{entries: m.entries[:0], slots: m.slots[:0], index: m.index[:0]} }

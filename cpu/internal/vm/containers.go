@@ -1,7 +1,5 @@
 package vm
 
-import "sort"
-
 // idTable finds items by ids that were handed out in rising order, and lists them in that order. Unlike a Go
 // map, it allocates nothing once it has reached its size.
 type idTable[T any] struct {
@@ -20,11 +18,23 @@ func (t *idTable[T]) len() int { return len(t.rows) - t.gaps }
 func (t *idTable[T]) add(id int64, item T) { t.rows = append(t.rows, idRow[T]{id, item, true}) }
 
 func (t *idTable[T]) row(id int64) *idRow[T] {
-	i := sort.Search(len(t.rows), func(i int) bool { return t.rows[i].id >= id })
-	if i == len(t.rows) || t.rows[i].id != id || !t.rows[i].present {
+	if len(t.rows) == 0 || id < t.rows[0].id || id > t.rows[len(t.rows)-1].id {
 		return nil
 	}
-	return &t.rows[i]
+	// Each row's id is at least one above the last, so among ids with few missing there is little left to search.
+	last := int64(len(t.rows) - 1)
+	low, high := max(0, last-(t.rows[last].id-id)), min(last, id-t.rows[0].id)
+	for low < high {
+		if middle := (low + high) / 2; t.rows[middle].id < id {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	if t.rows[low].id != id || !t.rows[low].present {
+		return nil
+	}
+	return &t.rows[low]
 }
 
 // find returns the zero item if there is no such id.

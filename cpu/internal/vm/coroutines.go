@@ -49,11 +49,10 @@ func compareSleepers(a, b *coroutine) int {
 func coroutineOperations() operations {
 	return operations{
 		isa.Spawn:     (*Machine).spawn,
-		isa.Coroutine: func(m *Machine, _ *Instruction) { m.push(bus.Int(m.running.id)) },
-		isa.Yield: func(m *Machine, _ *Instruction) {
-			m.sleep(0)
-			m.runNext()
-		},
+		isa.Coroutine: func(m *Machine, _ *Instruction) { m.push(bus.Int(m.RunningID())) },
+		isa.Yield:     func(m *Machine, _ *Instruction) { m.Yield() },
+		isa.Park:      func(m *Machine, _ *Instruction) { m.Park() },
+		isa.Wake:      func(m *Machine, _ *Instruction) { m.Wake(m.pop().Int()) },
 		isa.Sleep: func(m *Machine, _ *Instruction) {
 			m.sleep(m.pop().Int())
 			m.runNext()
@@ -63,17 +62,38 @@ func coroutineOperations() operations {
 			m.sleep(1)
 			m.Status = FrameEnded
 		},
-		isa.Park: func(m *Machine, _ *Instruction) {
-			m.suspend().parked = true
-			m.runNext()
-		},
-		isa.Wake: func(m *Machine, _ *Instruction) {
-			if c := m.coroutines.find(m.pop().Int()); c != nil && c.parked {
-				c.parked = false
-				m.ready.push(c)
-			}
-		},
 	}
+}
+
+// RunningID is the COROUTINE instruction.
+func (m *Machine) RunningID() int64 { return m.running.id }
+
+// Yield is the YIELD instruction.
+func (m *Machine) Yield() {
+	m.ready.push(m.suspend())
+	m.runNext()
+}
+
+// Park is the PARK instruction.
+func (m *Machine) Park() {
+	m.suspend().parked = true
+	m.runNext()
+}
+
+// Wake is the WAKE instruction.
+func (m *Machine) Wake(id int64) {
+	if c := m.coroutines.find(id); c != nil && c.parked {
+		c.parked = false
+		m.ready.push(c)
+	}
+}
+
+// NextReady returns the instruction at which the first ready coroutine will go on, or nil if none is ready.
+func (m *Machine) NextReady() *Instruction {
+	if m.ready.first == nil {
+		return nil
+	}
+	return &m.Code[m.ready.first.pc]
 }
 
 func (m *Machine) spawn(in *Instruction) {

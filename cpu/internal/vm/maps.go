@@ -52,9 +52,8 @@ func onMap(run func(m *Machine, in *Instruction, content *heap.Map, args []bus.V
 }
 
 func (m *Machine) lookUp(content *heap.Map, key []bus.Value) (index int, hash uint32) {
-	hash, textBytes := m.Heap.Hash(key)
-	m.charge(textBytes / 8)
-	return m.Heap.Find(content, key, hash), hash
+	m.charge(heap.TextBytes(key) / 8)
+	return m.Heap.Find(content, key)
 }
 
 func (m *Machine) mapGet(in *Instruction, content *heap.Map, key []bus.Value) {
@@ -71,9 +70,9 @@ func (m *Machine) mapGet(in *Instruction, content *heap.Map, key []bus.Value) {
 func (m *Machine) mapSet(in *Instruction, content *heap.Map, entry []bus.Value) {
 	switch i, hash := m.lookUp(content, entry[:in.A]); {
 	case i >= 0:
-		copy(content.Entry(i), entry)
+		content.Store(i, entry[:in.A], entry[in.A:])
 	case m.reserve(len(entry)):
-		m.Heap.Insert(content, entry, hash)
+		m.Heap.Insert(content, entry[:in.A], entry[in.A:], hash)
 	}
 	m.SP -= in.Effect.Pops
 }

@@ -55,9 +55,7 @@ func (m *Machine) concat(*Instruction) {
 		m.replace(2, a)
 	case m.reserve(heap.TextSlots(length)):
 		m.charge(length / 8)
-		joined, content := m.Heap.NewString(length)
-		copy(content[copy(content, m.Heap.Bytes(a)):], m.Heap.Bytes(b))
-		m.replace(2, joined)
+		m.replace(2, m.Heap.Concat(a, b))
 	}
 }
 
