@@ -101,7 +101,11 @@ func drawEffects() {
 func drawGame() {
 	drawField()
 	drawBanner()
-	gfx.FadeScene(flash, gfx.White)
+	if allLost() {
+		gfx.FadeScene(18, night)
+	} else {
+		gfx.FadeScene(flash, gfx.White)
+	}
 	endFrame()
 }
 

@@ -7,6 +7,7 @@ var (
 	steel, mist     = gfx.Hex(0x6f7ba3), gfx.Hex(0xaebbd6)
 	gold, red, lime = gfx.Hex(0xffcb47), gfx.Hex(0xd43a47), gfx.Hex(0xb5e061)
 	playerColors    = [2]gfx.Color{gfx.Hex(0x69b8f5), gold}
+	invitations     = [2]string{"1P press A", "2P press A"}
 
 	plain    = gfx.Style{Color: mist, Align: gfx.AlignCenter, Shadow: true, ShadowColor: night}
 	bright   = gfx.Style{Color: gfx.White, Align: gfx.AlignCenter, Shadow: true, ShadowColor: night}
@@ -26,9 +27,9 @@ func drawHUD() {
 
 // drawPanel shows the lives and bombs, over a bar for the power of the guns.
 func (s *ship) drawPanel(x int) {
-	if !s.joined {
-		if clock%90 < 60 {
-			plain.Text(x+33, 4, "A to join")
+	if !s.inGame() {
+		if !s.joined && !allLost() && clock%90 < 60 {
+			plain.Text(x+33, 4, invitations[s.pad])
 		}
 		return
 	}

@@ -54,7 +54,7 @@ func fightRound() bool {
 		println("wave:", w.name)
 		announce(w.name)
 		for time := 0; w.launch(time) || len(enemies.all) > 0; time++ {
-			if step(); !ships[0].inGame() && !ships[1].inGame() {
+			if step(); allLost() {
 				return false
 			}
 		}

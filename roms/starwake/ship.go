@@ -44,6 +44,8 @@ var (
 func (s *ship) inGame() bool { return s.lives > 0 }
 func (s *ship) flying() bool { return s.inGame() && s.away == 0 }
 
+func allLost() bool { return !ships[0].inGame() && !ships[1].inGame() }
+
 // join lets a player in, at any time but only once, and reports whether it just did.
 func (s *ship) join() bool {
 	if s.joined || !s.pad.Pressed(input.A|input.Start) {
@@ -65,7 +67,7 @@ func (s *ship) launch() {
 func (s *ship) update() {
 	switch {
 	case !s.inGame():
-		if ships[1-s.pad].inGame() {
+		if !allLost() {
 			s.join()
 		}
 	case s.away > 0:
