@@ -5,8 +5,8 @@ const (
 	// HUDLayer is the number of the fixed layer. The scrolling ones come before it.
 	HUDLayer   = 4
 	MaxSprites = 512
-	// MaxSpriteTiles bounds a sprite's width and height.
-	MaxSpriteTiles = 64
+	// maxSpriteTiles bounds a sprite's width and height.
+	maxSpriteTiles = 64
 	// MaxPriority puts a sprite in front of all scrolling layers.
 	MaxPriority  = 4
 	MaxFade      = 31
@@ -38,7 +38,7 @@ var gfxSyscalls = []Syscall{
 		Doc:  "Sets the backdrop."},
 	{ID: 0x0104, Identity: v1("gfx", "sprite"), Capability: CapGfx, Cost: 10, Extra: "area / 8",
 		Args: params{integer("x"), integer("y"), bankArg, tileArg,
-			between("width", 0, MaxSpriteTiles), between("height", 0, MaxSpriteTiles),
+			between("width", 0, maxSpriteTiles), between("height", 0, maxSpriteTiles),
 			paletteArg, flipsArg, between("priority", 0, MaxPriority)},
 		Results: params{integer("status")},
 		Doc:     "Adds a sprite of width × height tiles (0 counts as 1) at its top left corner. Flips: 1 horizontal, 2 vertical, 4 diagonal. Priority n is just behind layer n. One that is off the screen, or has tile -1, is skipped. Status 1: there are 512 already; 2: the bank is empty."},

@@ -56,7 +56,7 @@ func Decode(file []byte) (*Cartridge, error) {
 	if err := checkEnvelope(file); err != nil {
 		return nil, err
 	}
-	r := wire.NewReader(file[:len(file)-sha256.Size])
+	r := newReader(file[:len(file)-sha256.Size])
 	r.Raw("the header", headerSize)
 	c := &Cartridge{Manifest: readManifest(r)}
 	if revision := c.Manifest.TimingRevision; r.Err() == nil && revision != bus.TimingRevision {
@@ -102,27 +102,11 @@ func checkEnvelope(file []byte) error {
 	return nil
 }
 
-func readManifest(r *wire.Reader) Manifest {
+func readManifest(r *reader) Manifest {
 	return Manifest{
 		Title:          r.String("the title", MaxName),
 		ID:             r.String("the id", MaxName),
 		Capabilities:   bus.Capability(r.Byte("the capability set", byte(bus.AllCapabilities))),
 		TimingRevision: r.Int("the timing revision", 1, math.MaxInt32),
 	}
-}
-
-func writeList[T any](w *wire.Writer, items []T, write func(*wire.Writer, T)) {
-	w.Int(len(items))
-	for _, item := range items {
-		write(w, item)
-	}
-}
-
-// readList grows its result as items arrive, so that a false count costs no memory.
-func readList[T any](r *wire.Reader, field string, limit int, read func(*wire.Reader) T) []T {
-	var items []T
-	for n := r.Count(field, limit); n > 0 && r.Err() == nil; n-- {
-		items = append(items, read(r))
-	}
-	return items
 }

@@ -31,7 +31,7 @@ func writeAsset(w *wire.Writer, a Asset) {
 	}
 }
 
-func readAsset(r *wire.Reader) Asset {
+func readAsset(r *reader) Asset {
 	a := Asset{Name: r.String("an asset's name", MaxName), Slot: r.Int("an asset's slot", NoSlot, slots-1)}
 	switch r.Byte("an asset's kind", storedSounds) {
 	case storedTiles:
@@ -58,7 +58,7 @@ func writeBank(w *wire.Writer, b *bus.TileBank) {
 	writeList(w, b.Layers, writeCells)
 }
 
-func readBank(r *wire.Reader) *bus.TileBank {
+func readBank(r *reader) *bus.TileBank {
 	b := &bus.TileBank{
 		TileSize:     r.Int("the tile size", 8, 32),
 		Columns:      r.Int("a sheet's width", 1, bus.MaxTiles),
@@ -78,11 +78,11 @@ func writeCells(w *wire.Writer, m bus.TileMap) {
 	writeList(w, m.Cells, func(w *wire.Writer, cell bus.Cell) { w.Int(int(cell)) })
 }
 
-func readCells(r *wire.Reader) bus.TileMap {
+func readCells(r *reader) bus.TileMap {
 	return bus.TileMap{
 		Columns: r.Int("a layer's width", 1, bus.MaxCells),
 		Rows:    r.Int("a layer's height", 1, bus.MaxCells),
-		Cells: readList(r, "the number of cells", bus.MaxCells, func(r *wire.Reader) bus.Cell {
+		Cells: readGrid(r, "the number of cells", func(r *reader) bus.Cell {
 			return bus.Cell(r.Int("a cell", 0, int(bus.MaxCell)))
 		}),
 	}
@@ -96,7 +96,7 @@ func writeSound(w *wire.Writer, s bus.Sound) {
 	writeHalfWords(w, s.Samples)
 }
 
-func readSound(r *wire.Reader) bus.Sound {
+func readSound(r *reader) bus.Sound {
 	return bus.Sound{
 		Rate:      r.Int("a sound's rate", 1, bus.MaxSoundRate),
 		LoopStart: r.Int("a loop's start", 0, bus.MaxSoundSamples),
@@ -111,7 +111,7 @@ func writeHalfWords[T int16 | bus.Color](w *wire.Writer, values []T) {
 	}
 }
 
-func readHalfWords[T int16 | bus.Color](r *wire.Reader, field string, count int) []T {
+func readHalfWords[T int16 | bus.Color](r *reader, field string, count int) []T {
 	raw := r.Raw(field, 2*count)
 	values := make([]T, len(raw)/2)
 	for i := range values {

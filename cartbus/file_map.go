@@ -73,7 +73,7 @@ type mapReader struct {
 	bankTiles, tiles, objects int
 }
 
-func readMap(r *wire.Reader, bank *bus.TileBank) *Map {
+func readMap(r *reader, bank *bus.TileBank) *Map {
 	m := &Map{
 		Columns:    r.Int("a map's width", 1, bus.MaxCells),
 		Rows:       r.Int("a map's height", 1, bus.MaxCells),
@@ -83,18 +83,16 @@ func readMap(r *wire.Reader, bank *bus.TileBank) *Map {
 	mr := &mapReader{bankTiles: bank.Tiles(), objects: r.Count("the number of objects", MaxObjects)}
 	m.ParallaxOrigin = readPoint(r)
 	m.Item = mr.item(r)
-	m.Flags = readList(r, "the number of flags", MaxFlags, func(r *wire.Reader) string { return r.String("a flag", MaxName) })
+	m.Flags = readList(r, "the number of flags", MaxFlags, func(r *reader) string { return r.String("a flag", MaxName) })
 	m.Tiles = readList(r, "the number of a map's tiles", MaxMapTiles, mr.tile)
 	mr.tiles = len(m.Tiles)
 	m.Layers = readList(r, "the number of a map's layers", MaxLayers, mr.layer)
-	for len(m.Objects) < mr.objects && r.Err() == nil {
-		m.Objects = append(m.Objects, mr.object(r))
-	}
+	m.Objects = readEach(r, r.take(&r.entries, mr.objects), mr.object)
 	checkLayers(r, m, bank)
 	return m
 }
 
-func checkLayers(r *wire.Reader, m *Map, bank *bus.TileBank) {
+func checkLayers(r *reader, m *Map, bank *bus.TileBank) {
 	grids, objects := 0, 0
 	for _, layer := range m.Layers {
 		objects += layer.Objects
@@ -111,15 +109,15 @@ func checkLayers(r *wire.Reader, m *Map, bank *bus.TileBank) {
 	}
 }
 
-func readCoordinate(r *wire.Reader) int { return r.Int("a coordinate", -MaxCoordinate, MaxCoordinate) }
+func readCoordinate(r *reader) int { return r.Int("a coordinate", -maxCoordinate, maxCoordinate) }
 
-func readPoint(r *wire.Reader) Point { return Point{readCoordinate(r), readCoordinate(r)} }
+func readPoint(r *reader) Point { return Point{readCoordinate(r), readCoordinate(r)} }
 
-func readParallax(r *wire.Reader) Decimal {
+func readParallax(r *reader) Decimal {
 	return Decimal(r.Int64("a parallax factor", -int64(MaxParallax), int64(MaxParallax)))
 }
 
-func (mr *mapReader) item(r *wire.Reader) Item {
+func (mr *mapReader) item(r *reader) Item {
 	return Item{
 		Name:       r.String("a name", MaxName),
 		Class:      r.String("a class", MaxName),
@@ -127,7 +125,7 @@ func (mr *mapReader) item(r *wire.Reader) Item {
 	}
 }
 
-func (mr *mapReader) property(r *wire.Reader) Property {
+func (mr *mapReader) property(r *reader) Property {
 	p := Property{
 		Name:   r.String("a property's name", MaxName),
 		Text:   r.String("a property's text", MaxText),
@@ -140,24 +138,24 @@ func (mr *mapReader) property(r *wire.Reader) Property {
 	return p
 }
 
-func (mr *mapReader) tile(r *wire.Reader) Tile {
+func (mr *mapReader) tile(r *reader) Tile {
 	const mostColumns = MaxTileSide / 8
 	return Tile{
 		Item:        mr.item(r),
 		ID:          r.Int("a tile's id", 0, math.MaxInt32),
 		Flags:       r.Int64("a tile's flags", 0, math.MaxInt64),
 		PartColumns: r.Int("a tile's width in parts", 1, mostColumns),
-		Parts: readList(r, "the number of a tile's parts", mostColumns*mostColumns, func(r *wire.Reader) int {
+		Parts: readList(r, "the number of a tile's parts", mostColumns*mostColumns, func(r *reader) int {
 			return r.Int("a tile's part", 0, mr.bankTiles-1)
 		}),
 	}
 }
 
-func (mr *mapReader) place(r *wire.Reader) Place {
+func (mr *mapReader) place(r *reader) Place {
 	return Place(r.Int("a placed tile", 0, int(NewPlace(mr.tiles-1, bus.AllFlips))))
 }
 
-func (mr *mapReader) layer(r *wire.Reader) Layer {
+func (mr *mapReader) layer(r *reader) Layer {
 	return Layer{
 		Item:      mr.item(r),
 		Visible:   r.Bool("a layer's visibility"),
@@ -165,11 +163,11 @@ func (mr *mapReader) layer(r *wire.Reader) Layer {
 		ParallaxX: readParallax(r),
 		ParallaxY: readParallax(r),
 		Objects:   r.Int("the number of a layer's objects", 0, mr.objects),
-		Places:    readList(r, "the number of a layer's places", bus.MaxCells, mr.place),
+		Places:    readGrid(r, "the number of a layer's places", mr.place),
 	}
 }
 
-func (mr *mapReader) object(r *wire.Reader) Object {
+func (mr *mapReader) object(r *reader) Object {
 	return Object{
 		Item:     mr.item(r),
 		Shape:    Shape(r.Byte("an object's shape", byte(TextShape))),

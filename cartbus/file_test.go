@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/bus/wire"
 )
 
 func TestRoundTrip(t *testing.T) {
@@ -76,6 +77,25 @@ func TestMalformedContentIsRefused(t *testing.T) {
 		_, err := Decode(Encode(cart))
 		assert.ErrorContains(t, err, want)
 	}
+}
+
+func TestAllListsTogetherAreBounded(t *testing.T) {
+	cart := sampleCartridge(5)
+	m := cart.Assets[level].Map
+	m.Tiles = slices.Repeat([]Tile{{PartColumns: 1, Parts: make([]int, 1<<14)}}, maxEntries>>14)
+	_, err := Decode(Encode(cart))
+	require.ErrorContains(t, err, "more than 2097152 objects, tiles")
+	m.Tiles = m.Tiles[1:]
+	_, err = Decode(Encode(cart))
+	require.NoError(t, err)
+
+	var w wire.Writer
+	writeCells(&w, bus.TileMap{Columns: 2, Rows: 1, Cells: make([]bus.Cell, 2)})
+	r := newReader(slices.Repeat(w.Data, 2))
+	r.squares.used = maxSquares - 3
+	assert.Len(t, readCells(r).Cells, 2)
+	assert.Empty(t, readCells(r).Cells)
+	assert.ErrorContains(t, r.Err(), "more than 67108864 cells")
 }
 
 // FuzzDecode seals each input, since a fuzzer would never get past the checksum, and then asks of whatever is

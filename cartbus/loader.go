@@ -9,8 +9,8 @@ import (
 
 const (
 	bytesPerFrame = 64 << 10
-	// MaxLoads bounds the assets that are loading or ready at once.
-	MaxLoads = 64
+	// maxLoads bounds the assets that are loading or ready at once.
+	maxLoads = 64
 	slots    = min(bus.TileSlots, bus.SoundSlots)
 	// atPowerOn marks a slot that holds what the manifest put there, which may be nothing or several sounds.
 	atPowerOn = -1
@@ -62,7 +62,7 @@ type load struct{ asset, slot, framesLeft int }
 func NewLoader(cart *Cartridge, target Slots) *Loader {
 	l := &Loader{
 		assets: cart.Assets, target: target, maps: newMapServer(cart.Assets),
-		ids: make(map[string]int, len(cart.Assets)), loads: make([]load, 0, min(len(cart.Assets), MaxLoads)),
+		ids: make(map[string]int, len(cart.Assets)), loads: make([]load, 0, min(len(cart.Assets), maxLoads)),
 	}
 	for slot := range slots {
 		l.tileSlots[slot], l.soundSlots[slot] = atPowerOn, atPowerOn
@@ -150,7 +150,7 @@ func (l *Loader) load(call *bus.Call, id int) {
 	switch {
 	case l.pending(id) >= 0:
 		call.ReturnInts(statusBusy)
-	case len(l.loads) == MaxLoads:
+	case len(l.loads) == maxLoads:
 		call.ReturnInts(statusTooMany)
 	default:
 		l.loads = append(l.loads, load{id, call.Int(1), l.durations[id]})

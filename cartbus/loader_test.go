@@ -64,14 +64,14 @@ func TestCancel(t *testing.T) {
 
 func TestLoadsAreCapped(t *testing.T) {
 	cart := &Cartridge{}
-	for i := range MaxLoads + 1 {
+	for i := range maxLoads + 1 {
 		cart.Assets = append(cart.Assets, Asset{Name: fmt.Sprint(i), Slot: NoSlot, Tiles: sampleBank()})
 	}
 	r := newRig(t, cart)
-	for id := range MaxLoads {
+	for id := range maxLoads {
 		require.Equal(t, 0, r.one("asset.load", id, 0))
 	}
-	assert.Equal(t, 2, r.one("asset.load", MaxLoads, 0))
+	assert.Equal(t, 2, r.one("asset.load", maxLoads, 0))
 }
 
 func TestAStateGoesOnWhereItLeftOff(t *testing.T) {

@@ -16,8 +16,8 @@ const (
 	// MaxText bounds the bytes of a property's value.
 	MaxText   = 65_536
 	MaxPoints = 65_536
-	// MaxCoordinate bounds positions, sizes and offsets on either side of 0.
-	MaxCoordinate = 1 << 28
+	// maxCoordinate bounds positions, sizes and offsets on either side of 0.
+	maxCoordinate = 1 << 28
 	MaxParallax   = 1000 * One
 )
 
@@ -27,8 +27,8 @@ type Decimal int64
 // One is the Decimal 1.
 const One Decimal = 1_000_000
 
-// Float returns the nearest float.
-func (d Decimal) Float() float64 { return float64(d) / float64(One) }
+// float returns the nearest float.
+func (d Decimal) float() float64 { return float64(d) / float64(One) }
 
 // Point is a position in pixels.
 type Point struct{ X, Y int }

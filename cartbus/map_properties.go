@@ -57,7 +57,7 @@ func (r ref) intProperty(call *bus.Call) {
 
 func (r ref) floatProperty(call *bus.Call) {
 	if p := r.property(call); p.Kind == NumberProperty {
-		call.Return(bus.Float(p.Number.Float()))
+		call.Return(bus.Float(p.Number.float()))
 	} else {
 		call.Return(bus.Float(call.Args[2].Float()))
 	}

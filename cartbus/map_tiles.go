@@ -22,7 +22,7 @@ func (r ref) findLayer(call *bus.Call) {
 func (r ref) layerInfo(call *bus.Call) {
 	layer := &r.Layers[r.index]
 	call.ReturnInts(r.gridIndices[r.index], layer.Offset.X, layer.Offset.Y)
-	call.Return(bus.Float(layer.ParallaxX.Float()), bus.Float(layer.ParallaxY.Float()), bus.Bool(layer.Visible))
+	call.Return(bus.Float(layer.ParallaxX.float()), bus.Float(layer.ParallaxY.float()), bus.Bool(layer.Visible))
 }
 
 func (r ref) scroll(call *bus.Call) {

@@ -27,7 +27,7 @@ func (l *Loader) Decode(r *wire.Reader) {
 		l.decodeSlot(r, &l.tileSlots, slot)
 		l.decodeSlot(r, &l.soundSlots, slot)
 	}
-	for range r.Count("the number of asset loads", MaxLoads) {
+	for range r.Count("the number of asset loads", maxLoads) {
 		id := r.Int("a loading asset", 0, len(l.assets)-1)
 		if r.Err() != nil {
 			return

@@ -18,6 +18,8 @@ const (
 	StateVersion = 1
 	// MaxSnapshotSize is more than the fullest machine needs.
 	MaxSnapshotSize = 128 << 20
+	// MaxStateSize bounds a state file.
+	MaxStateSize = MaxCartridgeSize + MaxSnapshotSize
 
 	stateMagic   = "\x89PMT\r\n\x1a\n"
 	stateHeader  = len(stateMagic) + 2

@@ -43,21 +43,9 @@ func shorten(path string) string {
 func (p *player) capture(what, suffix string, encode func(io.Writer) error) {
 	path := p.capturePath(suffix)
 	p.chores.write(func() func() {
-		err := writeFile(path, encode)
+		err := safefile.Write(path, encode)
 		return func() { p.saved(what, path, err) }
 	})
-}
-
-func writeFile(path string, encode func(io.Writer) error) error {
-	file, err := safefile.Create(path)
-	if err != nil {
-		return err
-	}
-	defer file.Discard()
-	if err := encode(file); err != nil {
-		return err
-	}
-	return file.Commit()
 }
 
 func (p *player) saveScreenshot() {

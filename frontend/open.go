@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"slices"
 	"time"
@@ -17,6 +16,7 @@ import (
 	"github.com/prometeu-emu/prometeu/core/session"
 	"github.com/prometeu-emu/prometeu/frontend/internal/settings"
 	"github.com/prometeu-emu/prometeu/frontend/internal/ui"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
@@ -104,7 +104,7 @@ func (p *player) fetch(name string) (proceed, abandon func()) {
 }
 
 func isMovie(path string) bool {
-	file, err := os.Open(path)
+	file, err := safefile.Open(path)
 	if err != nil {
 		return false
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/frontend/internal/settings"
 	"github.com/prometeu-emu/prometeu/frontend/internal/ui"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
@@ -49,7 +50,7 @@ func (p *player) saveState(slot int) {
 func (p *player) loadState(slot int) {
 	g, path := p.game, p.slotPath(slot)
 	p.chores.inOrder(func() func() {
-		state, err := os.ReadFile(path)
+		state, err := safefile.ReadFile(path, core.MaxStateSize)
 		return func() {
 			if p.game == g && p.loading == nil {
 				p.restore(slot, state, err)
@@ -108,7 +109,7 @@ func (p *player) slotPicture(slot int) func() ui.Picture {
 }
 
 func statePicture(path string) ui.Picture {
-	state, err := os.ReadFile(path)
+	state, err := safefile.ReadFile(path, core.MaxStateSize)
 	if errors.Is(err, fs.ErrNotExist) {
 		return ui.Picture{Absent: "Empty"}
 	}

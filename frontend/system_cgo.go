@@ -11,7 +11,4 @@ import (
 
 var openSound = audiodev.Open
 
-// HasDisplay guesses, without opening anything, whether Run would get a window.
-func HasDisplay() bool { return desktop.HasDisplay() }
-
 func openWindow(mode host.Mode) (host.Window, error) { return desktop.Open(mode, ui.Icons()) }

@@ -11,9 +11,6 @@ import (
 
 var openSound sound.Opener
 
-// HasDisplay guesses, without opening anything, whether Run would get a window.
-func HasDisplay() bool { return false }
-
 func openWindow(host.Mode) (host.Window, error) {
 	return nil, errors.New("this build has no window, because it was made without cgo.\n" +
 		"Add --headless, or build again with a C compiler and CGO_ENABLED=1 (make install does that)")

@@ -19,8 +19,8 @@ const (
 // the crash screen, and they clip.
 type Picture [bus.ScreenWidth * bus.ScreenHeight]bus.Color
 
-// Hash returns the 64-bit XXH3 of the pixels, as two bytes each with the low one first.
-func (p *Picture) Hash() uint64 { return xxh3.Hash(pixels.Bytes(p[:])) }
+// hash returns the 64-bit XXH3 of the pixels, as two bytes each with the low one first.
+func (p *Picture) hash() uint64 { return xxh3.Hash(pixels.Bytes(p[:])) }
 
 // Fill fills a rectangle.
 func (p *Picture) Fill(x, y, width, height int, color bus.Color) {

@@ -77,7 +77,7 @@ func (p *PPU) Picture() *Picture { return p.shown }
 // Hash returns the picture's hash, which is worked out at most once for each present.
 func (p *PPU) Hash() uint64 {
 	if !p.hashIsFresh {
-		p.hash, p.hashIsFresh = p.shown.Hash(), true
+		p.hash, p.hashIsFresh = p.shown.hash(), true
 	}
 	return p.hash
 }

@@ -228,7 +228,6 @@ func TestViewDescribesBanksAndLayers(t *testing.T) {
 	assert.Same(t, tiles, got)
 	assert.Equal(t, 7, asset)
 	assert.Equal(t, Layer{TileMap: tiles.Layers[0], Bank: 3, Visible: true, ScrollX: -4, ScrollY: 6}, r.View().Layer(1))
-	assert.Equal(t, bus.Color(5), r.View().Backdrop())
 }
 
 func TestASteadyFrameAllocatesNothing(t *testing.T) {

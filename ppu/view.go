@@ -39,8 +39,5 @@ func (v View) Layer(n int) Layer {
 	return Layer{l.TileMap, l.bank, l.visible, l.scrollX, l.scrollY}
 }
 
-// Backdrop returns the colour behind everything.
-func (v View) Backdrop() bus.Color { return v.ppu.backdrop }
-
 // Sprites counts the sprites in the picture that is shown.
 func (v View) Sprites() int { return v.ppu.shownSprites }

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/folder"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/manifest"
 )
@@ -42,7 +43,7 @@ func isAssembly(name string) bool { return strings.EqualFold(path.Ext(name), ".p
 func Build(path string) (Result, error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return Result{Files: []string{path}}, fmt.Errorf("%s: %w", path, folder.Cause(err))
+		return Result{Files: []string{path}}, fmt.Errorf("%s: %w", path, safefile.Cause(err))
 	}
 	if info.IsDir() {
 		return build(folder.New(nil, path), "")
@@ -54,7 +55,7 @@ func Build(path string) (Result, error) {
 func BuildFS(fsys fs.FS, name string) (Result, error) {
 	info, err := fs.Stat(fsys, name)
 	if err != nil {
-		return Result{Files: []string{name}}, fmt.Errorf("%s: %w", name, folder.Cause(err))
+		return Result{Files: []string{name}}, fmt.Errorf("%s: %w", name, safefile.Cause(err))
 	}
 	if info.IsDir() {
 		return build(folder.New(fsys, name), "")

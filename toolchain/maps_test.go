@@ -16,7 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/prometeu-emu/prometeu/bus"
-	"github.com/prometeu-emu/prometeu/core/preview"
+	"github.com/prometeu-emu/prometeu/internal/preview"
 	"github.com/prometeu-emu/prometeu/internal/testrig"
 )
 

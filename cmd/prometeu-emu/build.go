@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 	"github.com/prometeu-emu/prometeu/toolchain"
 )
@@ -42,7 +43,7 @@ func (c *buildCommand) Run(t *terminal) error {
 	if err := checkOutputs(l.files, output{flag: "-o", path: c.Output}); err != nil {
 		return err
 	}
-	if err := t.save(c.Output, bytesOf(l.cart.Bytes())); err != nil {
+	if err := t.save(c.Output, safefile.Bytes(l.cart.Bytes())); err != nil {
 		return err
 	}
 	t.say("%s: %q, %d bytes", c.Output, l.cart.Title(), len(l.cart.Bytes()))

@@ -9,6 +9,7 @@ import (
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/core/capture"
 	"github.com/prometeu-emu/prometeu/core/profile"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
@@ -143,7 +144,7 @@ func (c *captures) finish(console *core.Console) error {
 	}
 	return errors.Join(append(errs,
 		c.t.save(c.flags.Screenshot, func(w io.Writer) error { return capture.WritePNG(w, console.Picture()) }),
-		c.t.save(c.flags.SaveState, func(w io.Writer) error { return bytesOf(console.SaveState())(w) }),
+		c.t.save(c.flags.SaveState, func(w io.Writer) error { return safefile.Bytes(console.SaveState())(w) }),
 	)...)
 }
 

@@ -8,20 +8,24 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/prometeu-emu/prometeu/cartbus"
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/core/cardfile"
 	"github.com/prometeu-emu/prometeu/core/movie"
 	"github.com/prometeu-emu/prometeu/core/script"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/suggest"
+	"github.com/prometeu-emu/prometeu/internal/textfile"
 )
 
 const (
 	// headSize is enough of a file to tell its kind.
 	headSize      = 64
-	maxStoredSize = core.MaxCartridgeSize + core.MaxSnapshotSize
-	maxScriptSize = 256 << 20
+	maxScriptSize = 128 << 20
+	// pipePatience is how long a named pipe may stay without a writer.
+	pipePatience = 2 * time.Second
 )
 
 // fileKind is what a file is by its content, whatever its name.
@@ -51,10 +55,7 @@ func kindOf(head []byte) fileKind {
 
 // kindAt looks at the start of a file. It leaves a pipe alone, which can be read only once.
 func kindAt(path string) fileKind {
-	if isStream(path) {
-		return unknownFile
-	}
-	file, err := os.Open(path)
+	file, err := safefile.Open(path)
 	if err != nil {
 		return unknownFile
 	}
@@ -65,42 +66,51 @@ func kindAt(path string) fileKind {
 
 // readStored reads a cartridge, a state or a card. Of any other file it returns only the start.
 func readStored(path string) ([]byte, error) {
-	return readFile(path, maxStoredSize, func(head []byte) bool { return kindOf(head) != unknownFile && kindOf(head) != movieFile })
+	return readFile(path, core.MaxStateSize, func(head []byte) bool { return kindOf(head) != unknownFile && kindOf(head) != movieFile })
 }
 
+// readFile reads on past the start only if that is wanted. It takes pipes too.
 func readFile(path string, limit int64, wanted func(head []byte) bool) ([]byte, error) {
-	file, err := os.Open(path)
+	file, err := openInput(path)
 	if err != nil {
 		return nil, readError(path, err)
 	}
 	defer file.Close()
-	var data bytes.Buffer
-	_, err = data.ReadFrom(io.LimitReader(file, headSize))
-	if err == nil && wanted(data.Bytes()) {
-		_, err = data.ReadFrom(io.LimitReader(file, limit))
+	data, err := io.ReadAll(io.LimitReader(file, headSize))
+	if err == nil && wanted(data) {
+		data, err = safefile.ReadRest(file, data, limit)
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, readError(path, err)
-	case int64(data.Len()) > limit:
-		return nil, fmt.Errorf("%s is larger than the limit of %d MiB", path, limit>>20)
 	}
-	return data.Bytes(), nil
+	return data, nil
+}
+
+// openInput gives up on a named pipe that nothing writes to, where the system would wait for ever.
+func openInput(path string) (*os.File, error) {
+	if !isStream(path) {
+		return safefile.Open(path)
+	}
+	var file *os.File
+	opened := make(chan error, 1)
+	go func() {
+		var err error
+		file, err = os.Open(path)
+		opened <- err
+	}()
+	select {
+	case err := <-opened:
+		return file, err
+	case <-time.After(pipePatience):
+		return nil, errors.New("it is a pipe that nothing writes to; start the writer first")
+	}
 }
 
 func readError(path string, err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("cannot read %s: %w%s", path, cause(err), suggest.Hint(path, neighbours(path)))
+		return fmt.Errorf("cannot read %s: %w%s", path, safefile.Cause(err), suggest.Hint(path, neighbours(path)))
 	}
-	return fmt.Errorf("cannot read %s: %w", path, cause(err))
-}
-
-// cause leaves out the operation and the path, which the caller words better.
-func cause(err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathError.Err
-	}
-	return err
+	return fmt.Errorf("cannot read %s: %w", path, safefile.Cause(err))
 }
 
 // neighbours lists some of the files in the folder of path, spelt as path is.
@@ -124,14 +134,22 @@ func readScript(path string) (*script.Script, error) {
 	if path == "" {
 		return new(script.Script), nil
 	}
-	text, err := readFile(path, maxScriptSize, func(head []byte) bool { return kindOf(head) == unknownFile })
+	text, err := readFile(path, maxScriptSize, startsAsText)
 	if err != nil {
 		return nil, err
 	}
 	if kind := kindOf(text); kind != unknownFile {
 		return nil, wrongKind(path, kind, "an input script")
 	}
+	if !startsAsText(text) {
+		return nil, inFile(path, &textfile.Error{})
+	}
 	return script.Parse(path, text)
+}
+
+func startsAsText(data []byte) bool {
+	head := data[:min(len(data), headSize)]
+	return kindOf(head) == unknownFile && bytes.IndexByte(textfile.Normalize(head), 0) < 0
 }
 
 // openMovie opens and checks a movie. The caller closes it.

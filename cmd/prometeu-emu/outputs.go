@@ -89,17 +89,25 @@ type sharedStream struct{ io.Writer }
 func (sharedStream) Commit() error { return nil }
 func (sharedStream) Discard()      {}
 
-func (t *terminal) create(path string) (destination, error) {
+// shared returns the standard stream that path names, or nil.
+func (t *terminal) shared(path string) destination {
 	if path == stdoutName {
-		return sharedStream{t.out}, nil
+		return sharedStream{t.out}
 	}
 	if info, err := os.Stat(path); err == nil {
 		if own, err := t.out.file.Stat(); err == nil && os.SameFile(info, own) {
-			return sharedStream{t.out}, nil
+			return sharedStream{t.out}
 		}
 		if own, err := t.messages.Stat(); err == nil && os.SameFile(info, own) {
-			return sharedStream{t.messages}, nil
+			return sharedStream{t.messages}
 		}
+	}
+	return nil
+}
+
+func (t *terminal) create(path string) (destination, error) {
+	if stream := t.shared(path); stream != nil {
+		return stream, nil
 	}
 	file, err := safefile.Create(path)
 	if err != nil {
@@ -113,20 +121,8 @@ func (t *terminal) save(path string, write func(io.Writer) error) error {
 	if path == "" {
 		return nil
 	}
-	file, err := t.create(path)
-	if err != nil {
-		return err
+	if stream := t.shared(path); stream != nil {
+		return write(stream)
 	}
-	defer file.Discard()
-	if err := write(file); err != nil {
-		return err
-	}
-	return file.Commit()
-}
-
-func bytesOf(data []byte) func(io.Writer) error {
-	return func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	}
+	return safefile.Write(path, write)
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/core/capture"
-	"github.com/prometeu-emu/prometeu/core/preview"
+	"github.com/prometeu-emu/prometeu/internal/preview"
 	"github.com/prometeu-emu/prometeu/toolchain"
 )
 

@@ -130,6 +130,24 @@ func TestInputsMayBePipes(t *testing.T) {
 	d.refuse("info /dev/zero", "not a cartridge")
 }
 
+func TestInputsThatNeverAnswerOrNeverEndAreRefused(t *testing.T) {
+	d := newDesk(t)
+	require.NoError(t, syscall.Mkfifo(d.path("fifo"), 0o600))
+	d.write("huge.txt", strings.Repeat("1 -\n", headSize))
+	require.NoError(t, os.Truncate(d.path("huge.txt"), maxScriptSize+1))
+	const run = "game.pasm --headless "
+	for line, message := range map[string]string{
+		"info fifo":               "fifo: it is a pipe that nothing writes to",
+		"replay fifo":             "fifo: it is a pipe or a device",
+		"replay .":                ".: it is a folder",
+		run + "--memcard fifo":    "fifo: it is a pipe or a device",
+		run + "--input /dev/zero": "/dev/zero: this is not a text file",
+		run + "--input huge.txt":  "huge.txt: it is larger than the limit of 128 MiB",
+	} {
+		d.refuse(line, message)
+	}
+}
+
 func openTerminal(t *testing.T) (screen, device *os.File) {
 	screen, err := os.OpenFile("/dev/ptmx", os.O_RDWR|unix.O_NOCTTY, 0)
 	require.NoError(t, err)

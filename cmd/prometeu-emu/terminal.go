@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
@@ -126,7 +127,7 @@ func (s *stdout) Write(data []byte) (int, error) {
 		return len(data), nil
 	}
 	if err != nil {
-		return n, fmt.Errorf("cannot write to standard output: %w", cause(err))
+		return n, fmt.Errorf("cannot write to standard output: %w", safefile.Cause(err))
 	}
 	return n, nil
 }

@@ -6,13 +6,12 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"sync"
 
 	"github.com/prometeu-emu/prometeu/core"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/safetext"
 	"github.com/prometeu-emu/prometeu/memcard"
 )
@@ -150,23 +149,9 @@ func (f *File) Close() error {
 
 // readFile returns nil for a file that does not exist.
 func readFile(path string) ([]byte, error) {
-	info, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
+	data, err := safefile.ReadFile(path, maxFileSize)
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
-	case err != nil:
-		return nil, err
-	case !info.Mode().IsRegular():
-		return nil, errors.New("it is not a file")
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, maxFileSize+1))
-	if len(data) > maxFileSize {
-		return nil, errors.New("it is far too large to be a card")
-	}
-	return data, err
+	return data, safefile.Cause(err)
 }

@@ -142,7 +142,7 @@ func TestEmptyAndDeletedCardsAreBlank(t *testing.T) {
 func TestOtherFilesAreLeftAlone(t *testing.T) {
 	newer := binary.LittleEndian.AppendUint16([]byte(memcard.Magic), Version+1)
 	newer = binary.LittleEndian.AppendUint32(newer, crc32.ChecksumIEEE(newer))
-	for want, file := range map[string][]byte{"newer release": newer, "not a card": []byte("\x89PMC\r\n\x1a\n"), "too large": make([]byte, 2<<20)} {
+	for want, file := range map[string][]byte{"newer release": newer, "not a card": []byte("\x89PMC\r\n\x1a\n"), "larger than the limit": make([]byte, 2<<20)} {
 		path := filepath.Join(t.TempDir(), "card")
 		require.NoError(t, os.WriteFile(path, file, 0o666))
 		_, err := open(path, "Comet", "comet", Options{})

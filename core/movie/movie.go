@@ -9,10 +9,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/prometeu-emu/prometeu/bus/wire"
 	"github.com/prometeu-emu/prometeu/core"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 )
 
 // InterruptedNote is for the player to read when Info.Interrupted is set.
@@ -58,9 +58,9 @@ type Movie struct {
 
 // Open checks a whole movie file for damage, and keeps it open until Close. Errors start with the path.
 func Open(path string) (*Movie, error) {
-	file, err := os.Open(path)
+	file, err := safefile.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%s: %w", path, safefile.Cause(err))
 	}
 	info, err := file.Stat()
 	if err != nil {

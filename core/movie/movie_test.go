@@ -167,7 +167,7 @@ func TestMovieWithoutItsCartridge(t *testing.T) {
 	m := read(t, startShoot(t, testcart.Boot(t, cart, lagging), Options{NoCart: true}).play(10).finish())
 	assert.False(t, m.Info.HasCartridge)
 	_, err := m.Play(PlayOptions{})
-	require.ErrorIs(t, err, ErrNoCartridge)
+	require.ErrorContains(t, err, "recorded without its cartridge; name the build")
 	_, err = m.Play(PlayOptions{Cartridge: testcart.GameWith(t, "LOG_AT", 999)})
 	require.ErrorContains(t, err, "whose hash is "+cart.Hash())
 	assert.Nil(t, verify(t, m, PlayOptions{Cartridge: cart}))

@@ -10,9 +10,6 @@ import (
 	"github.com/prometeu-emu/prometeu/core"
 )
 
-// ErrNoCartridge reports a movie that was recorded without its cartridge, when none is given.
-var ErrNoCartridge = errors.New("the movie was recorded without its cartridge")
-
 // PlayOptions say how a movie is played.
 type PlayOptions struct {
 	// Cartridge takes the place of the movie's own, so that the same input runs on a new build. If the movie has
@@ -102,7 +99,7 @@ func (p *Player) chooseCartridge() error {
 	p.first = given
 	switch {
 	case given == nil && !info.HasCartridge:
-		return fmt.Errorf("%w; name the build of %q whose hash is %s with --cart", ErrNoCartridge, info.Title, info.CartridgeHash)
+		return fmt.Errorf("the movie was recorded without its cartridge; name the build of %q whose hash is %s with --cart", info.Title, info.CartridgeHash)
 	case given == nil || given.Hash() == info.CartridgeHash:
 		return nil
 	case !info.HasCartridge:

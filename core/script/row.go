@@ -79,8 +79,8 @@ func parseCount(text string) (int64, error) {
 	switch {
 	case err != nil && !errors.Is(err, strconv.ErrRange):
 		return 0, fmt.Errorf(`a row starts with a count of frames and a space, as in "10 right+a", and not with %s`, quote(text))
-	case count < 1 || count > MaxFrames:
-		return 0, fmt.Errorf("the count is %s, and must be from 1 to %d: it says for how many frames the row is held", quote(text), int64(MaxFrames))
+	case count < 1 || count > maxFrames:
+		return 0, fmt.Errorf("the count is %s, and must be from 1 to %d: it says for how many frames the row is held", quote(text), int64(maxFrames))
 	}
 	return count, nil
 }

@@ -17,8 +17,12 @@ import (
 	"github.com/prometeu-emu/prometeu/internal/textfile"
 )
 
-// MaxFrames bounds a script, at more than 500 years.
-const MaxFrames = 1_000_000_000_000
+const (
+	// maxFrames is more than 500 years.
+	maxFrames = 1_000_000_000_000
+	// maxRows is more than 19 hours of a change in every frame.
+	maxRows = 1 << 22
+)
 
 // Script says what is held in each frame.
 type Script struct {
@@ -56,8 +60,11 @@ func (s *Script) addLine(line []byte) error {
 	if err != nil {
 		return err
 	}
-	if s.Frames()+row.Frames > MaxFrames {
-		return fmt.Errorf("the script is longer than %d frames", int64(MaxFrames))
+	if s.Frames()+row.Frames > maxFrames {
+		return fmt.Errorf("the script is longer than %d frames", int64(maxFrames))
+	}
+	if len(s.spans) == maxRows {
+		return fmt.Errorf("the script has more than %d rows; split it", maxRows)
 	}
 	s.spans = append(s.spans, span{s.Frames() + row.Frames, row.Input})
 	return nil

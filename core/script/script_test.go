@@ -85,6 +85,12 @@ func TestRowsAreWrittenAsPeopleTypeThem(t *testing.T) {
 	}
 }
 
+func TestRowsAreBounded(t *testing.T) {
+	s := Script{spans: make([]span, maxRows-1, maxRows)}
+	require.NoError(t, s.addLine([]byte("1 a")))
+	assert.ErrorContains(t, s.addLine([]byte("1 b")), "more than 4194304 rows")
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(example))
 	f.Add([]byte("\xff\xfe1\x00 \x00a\x00"))

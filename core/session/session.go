@@ -9,8 +9,8 @@ import (
 
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/core/cardfile"
+	"github.com/prometeu-emu/prometeu/core/internal/rewind"
 	"github.com/prometeu-emu/prometeu/core/movie"
-	"github.com/prometeu-emu/prometeu/core/rewind"
 )
 
 // Config says what surrounds the console. All of it is optional.

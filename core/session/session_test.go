@@ -58,7 +58,7 @@ func TestAnySittingRecordsAMovieThatVerifies(t *testing.T) {
 		console := testcart.Boot(t, builds[0], core.Options{Budget: []int64{300, 9000, testcart.GameBudget}[seed%3]})
 		s := New(console, Config{Input: func(int64) core.Input { return testcart.Monkey(random.Int64()) }, Rewind: true, History: true})
 		play(t, s, int(seed%2)*50)
-		states := [][]byte{s.SaveState()}
+		states := [][]byte{s.Console().SaveState()}
 		require.NoError(t, s.Record(filepath.Join(dir, "movie"), movie.Options{}))
 		for range 25 {
 			switch random.IntN(12) {
@@ -69,7 +69,7 @@ func TestAnySittingRecordsAMovieThatVerifies(t *testing.T) {
 			case 2:
 				require.NoError(t, s.LoadState(states[random.IntN(len(states))]))
 			case 3:
-				states = append(states, s.SaveState())
+				states = append(states, s.Console().SaveState())
 			case 4, 5, 6:
 				back(t, s, random.IntN(130))
 			default:
@@ -129,7 +129,7 @@ func withCard(t *testing.T, cart *core.Cartridge) (s *Session, path string) {
 func TestGoingBackLeavesTheNewestSaveOnDisk(t *testing.T) {
 	s, path := withCard(t, testcart.Game(t))
 	play(t, s, 5)
-	state := s.SaveState()
+	state := s.Console().SaveState()
 	play(t, s, 50)
 	newest := string(s.Console().Card())
 

@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/prometeu-emu/prometeu/core"
+	"github.com/prometeu-emu/prometeu/core/internal/rewind"
 	"github.com/prometeu-emu/prometeu/core/movie"
-	"github.com/prometeu-emu/prometeu/core/rewind"
 )
 
 // Everything in this file goes on recording, and none of it writes the card.
@@ -82,9 +82,6 @@ func (s *Session) Replay(ctx context.Context, cart *core.Cartridge) error {
 	}
 	return errors.Join(failure, ctx.Err())
 }
-
-// SaveState returns a state file of this tick.
-func (s *Session) SaveState() []byte { return s.console.SaveState() }
 
 // LoadState goes on from a state of the same game. It may be that of another build, which then runs.
 func (s *Session) LoadState(file []byte) error {

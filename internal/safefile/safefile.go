@@ -1,5 +1,5 @@
-// Package safefile replaces files atomically: whenever the process or the power stops, the path holds either the
-// whole old file or the whole new one.
+// Package safefile reads files within bounds, and replaces them atomically: whenever the process or the power stops,
+// the path holds either the whole old file or the whole new one.
 package safefile
 
 import (
@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -25,13 +26,24 @@ type File struct {
 }
 
 // WriteFile replaces the file at path with data.
-func WriteFile(path string, data []byte) error {
+func WriteFile(path string, data []byte) error { return Write(path, Bytes(data)) }
+
+// Bytes returns what Write takes, for data that is ready.
+func Bytes(data []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}
+}
+
+// Write replaces the file at path with what encode writes.
+func Write(path string, encode func(io.Writer) error) error {
 	f, err := Create(path)
 	if err != nil {
 		return err
 	}
 	defer f.Discard()
-	if _, err := f.Write(data); err != nil {
+	if err := encode(f); err != nil {
 		return err
 	}
 	return f.Commit()

@@ -84,7 +84,10 @@ func (d *device) session(latency time.Duration, started func()) error {
 	if code := C.Pa_StartStream(stream); code != C.paNoError {
 		return portaudio.Error(code)
 	}
-	d.latency = time.Duration(float64(C.Pa_GetStreamInfo(stream).outputLatency) * float64(time.Second))
+	d.latency = latency
+	if info := C.Pa_GetStreamInfo(stream); info != nil {
+		d.latency = time.Duration(float64(info.outputLatency) * float64(time.Second))
+	}
 	started()
 	<-d.close
 	d.drain()

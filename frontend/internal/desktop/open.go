@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"image"
 	"log"
-	"os"
 	"runtime"
 	"strings"
 	"time"
@@ -45,12 +44,6 @@ func Open(mode host.Mode, icons []image.Image) (*Window, error) {
 	w.window.SetSizeLimits(layout.Screen.X, layout.Screen.Y, glfw.DontCare, glfw.DontCare)
 	w.SetMode(mode)
 	return w, nil
-}
-
-// HasDisplay guesses, without opening anything, whether Open would find a display.
-func HasDisplay() bool {
-	return runtime.GOOS == "darwin" || runtime.GOOS == "windows" ||
-		os.Getenv("DISPLAY") != "" || os.Getenv("WAYLAND_DISPLAY") != ""
 }
 
 // complaint keeps the last thing that the binding logged. Most are harmless, such as Wayland's refusal to say

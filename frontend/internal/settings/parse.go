@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -14,6 +12,7 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
 	"github.com/prometeu-emu/prometeu/frontend/internal/input"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/suggest"
 	"github.com/prometeu-emu/prometeu/internal/textfile"
 )
@@ -26,18 +25,7 @@ const (
 )
 
 // ReadSmall reads a file that people edit, and refuses one that is far too large to be what it should.
-func ReadSmall(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, maxFile+1))
-	if len(data) > maxFile {
-		return nil, fmt.Errorf("%s: the file is larger than %d MiB", path, maxFile>>20)
-	}
-	return data, err
-}
+func ReadSmall(path string) ([]byte, error) { return safefile.ReadFile(path, maxFile) }
 
 // entry is one "name = value" line, under its full dotted name.
 type entry struct {

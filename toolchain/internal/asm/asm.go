@@ -14,6 +14,7 @@ import (
 
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cpu/isa"
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/textfile"
 )
 
@@ -21,7 +22,8 @@ import (
 const (
 	maxSourceBytes  = 1 << 28 // in all files together
 	maxIncludeDepth = 32
-	maxNames        = 1 << 20 // constants, and labels in one function
+	maxNames        = 1 << 20      // constants, and labels in one function
+	maxLocalNames   = 2 * maxNames // labels, locals and captures in all functions together
 	maxStatements   = 4 * isa.MaxInstructions
 )
 
@@ -68,7 +70,7 @@ type assembler struct {
 	// tableEntries resume each .table once all functions are known.
 	tableEntries []func()
 
-	instructions, stringBytes, joinedBytes, layoutRuns, entries int
+	instructions, localNames, stringBytes, joinedBytes, layoutRuns, entries int
 }
 
 func newAssembler(fsys fs.FS, folder string) *assembler {
@@ -102,12 +104,12 @@ var errTooLarge = errors.New("the source is larger than 256 MiB")
 func (a *assembler) read(name string) (*source, error) {
 	file, err := a.fsys.Open(name)
 	if err != nil {
-		return nil, causeOf(err)
+		return nil, safefile.Cause(err)
 	}
 	defer file.Close()
 	data, err := io.ReadAll(io.LimitReader(file, int64(maxSourceBytes-a.sourceBytes+1)))
 	if err != nil {
-		return nil, causeOf(err)
+		return nil, safefile.Cause(err)
 	}
 	if a.sourceBytes += len(data); a.sourceBytes > maxSourceBytes {
 		return nil, errTooLarge
@@ -118,14 +120,6 @@ func (a *assembler) read(name string) (*source, error) {
 	}
 	a.included[name] = true
 	return &source{name: name, shown: a.shown(name), text: text}, nil
-}
-
-// causeOf drops the path inside fsys, which means little to the reader.
-func causeOf(err error) error {
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return failed.Err
-	}
-	return err
 }
 
 // declareFile is the first pass over one file.

@@ -254,6 +254,14 @@ func TestDoublingStringsStopsEarly(t *testing.T) {
 	}
 	_, err := files{"main.pasm": text}.assemble()
 	require.ErrorContains(t, err, "too many bytes in joined strings")
+	assert.NotContains(t, err.Error(), "\n", "a limit ends the assembly")
+}
+
+func TestLabelsOfAllFunctionsAreBounded(t *testing.T) {
+	a := newAssembler(nil, "")
+	a.localNames = maxLocalNames - 2
+	a.declareFile(&source{shown: "main.pasm", text: ".func f locals=n\na:\n.end\n.func g\nb:\n.end\n.func h\n.end"})
+	assert.EqualError(t, a.report(), "main.pasm:7:1: too many labels and named locals: the limit is 2097152")
 }
 
 func TestReportsSeveralErrorsInReadingOrder(t *testing.T) {

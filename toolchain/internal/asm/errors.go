@@ -16,6 +16,8 @@ const maxMistakes = 20
 type mistake struct {
 	at      token
 	message string
+	// final is set for a limit that has been passed. Reading on would only repeat it, and take more memory.
+	final bool
 }
 
 // echo abandons a statement whose mistake only follows from an earlier one.
@@ -28,7 +30,7 @@ func (m mistake) Error() string {
 }
 
 func (t token) failf(format string, args ...any) {
-	panic(mistake{t, fmt.Sprintf(format, args...)})
+	panic(mistake{at: t, message: fmt.Sprintf(format, args...)})
 }
 
 // attempt reads one statement, and records its mistake if it has one.
@@ -48,7 +50,10 @@ func (a *assembler) attempt(statement func()) {
 	statement()
 }
 
-func (a *assembler) givenUp() bool { return len(a.mistakes) >= maxMistakes }
+func (a *assembler) givenUp() bool {
+	n := len(a.mistakes)
+	return n >= maxMistakes || n > 0 && a.mistakes[n-1].final
+}
 
 // report lists the mistakes of both passes in reading order, one to a line.
 func (a *assembler) report() error {
@@ -57,7 +62,7 @@ func (a *assembler) report() error {
 	for _, m := range a.mistakes {
 		all = append(all, m)
 	}
-	if a.givenUp() {
+	if len(all) >= maxMistakes {
 		all = append(all, errors.New("too many errors; stopping here"))
 	}
 	return errors.Join(all...)

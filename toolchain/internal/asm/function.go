@@ -49,6 +49,11 @@ func (a *assembler) requireClosed() {
 // openFunction opens the body before it reads the header, so that a faulty header is the only mistake reported.
 func (a *assembler) openFunction(s *scanner, start token) {
 	a.attempt(a.requireClosed)
+	if len(a.bodies) > 0 {
+		last := a.bodies[len(a.bodies)-1]
+		a.localNames += len(last.labels.names) + len(last.locals.names) + len(last.captures.names)
+		requireAtMost(start, a.localNames, maxLocalNames, "labels and named locals")
+	}
 	f := &body{
 		start:    start,
 		labels:   newSymbols[int]("label", "define it in this function, as name:", maxNames),

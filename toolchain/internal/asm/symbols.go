@@ -1,6 +1,10 @@
 package asm
 
-import "github.com/prometeu-emu/prometeu/internal/suggest"
+import (
+	"fmt"
+
+	"github.com/prometeu-emu/prometeu/internal/suggest"
+)
 
 // symbols is one namespace.
 type symbols[T any] struct {
@@ -58,7 +62,7 @@ func hint(typed string, known []string, mend string) string {
 
 func requireAtMost(at token, count, limit int, things string) {
 	if count > limit {
-		at.failf("too many %s: the limit is %d", things, limit)
+		panic(mistake{at, fmt.Sprintf("too many %s: the limit is %d", things, limit), true})
 	}
 }
 

@@ -17,6 +17,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/prometeu-emu/prometeu/internal/safefile"
 	"github.com/prometeu-emu/prometeu/internal/suggest"
 )
 
@@ -101,17 +102,9 @@ func (f *Folder) Read(name string, limit int) ([]byte, error) {
 		}
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w%s", f.Path(name), Cause(err), hint)
+		return nil, fmt.Errorf("%s: %w%s", f.Path(name), safefile.Cause(err), hint)
 	}
 	return data, nil
-}
-
-// Cause strips the operation and the path from a file system's error.
-func Cause(err error) error {
-	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
-		return wrapper.Err
-	}
-	return err
 }
 
 func (f *Folder) read(name string, limit int) ([]byte, error) {

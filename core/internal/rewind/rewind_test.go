@@ -54,7 +54,7 @@ func TestRewindingOutOfATrap(t *testing.T) {
 	console := testcart.Boot(t, testcart.GameWith(t, "TRAP_AT", 40), core.Options{})
 	b := New(console)
 	play(b, 100)
-	require.Equal(t, 41, b.Available())
+	require.Equal(t, 41, b.available())
 	back(t, b, 1)
 	assert.Equal(t, core.Running, console.Status())
 	assert.EqualValues(t, 40, console.Frame())
@@ -70,7 +70,7 @@ func TestFullHeapKeepsTheWindowWithinTheLimit(t *testing.T) {
 		require.LessOrEqual(t, b.size, Limit)
 	}
 	require.Greater(t, len(b.latest().data), 8_000_000)
-	require.LessOrEqual(t, b.Available(), Window+2*maxInterval)
+	require.LessOrEqual(t, b.available(), Window+2*maxInterval)
 	require.Equal(t, Window, back(t, b, Window))
 	assert.Equal(t, then, fingerprint(console))
 }
@@ -98,7 +98,7 @@ func BenchmarkStepBack(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			buffer := New(testcart.Boot(b, cart, core.Options{}))
 			for b.Loop() {
-				if buffer.Available() < 100 {
+				if buffer.available() < 100 {
 					b.StopTimer()
 					play(buffer, 2000)
 					b.StartTimer()

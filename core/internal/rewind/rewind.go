@@ -53,8 +53,8 @@ func New(console *core.Console) *Buffer {
 	return b
 }
 
-// Available returns how many ticks Rewind can go back.
-func (b *Buffer) Available() int { return len(b.inputs) }
+// available returns how many ticks Rewind can go back.
+func (b *Buffer) available() int { return len(b.inputs) }
 
 // Add remembers the console's latest tick.
 func (b *Buffer) Add() {
@@ -72,7 +72,7 @@ func (b *Buffer) Add() {
 // Rewind takes the console back by some ticks, or as far as it can, and returns how many. The future that it
 // leaves is forgotten. Nothing that is run again on the way gives output, so no card is written twice.
 func (b *Buffer) Rewind(ticks int) (int, error) {
-	if ticks = min(ticks, b.Available()); ticks <= 0 {
+	if ticks = min(ticks, b.available()); ticks <= 0 {
 		return 0, nil
 	}
 	target := b.console.Ticks() - int64(ticks)
