@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -21,11 +22,17 @@ func times(n int, body string) string { return strings.Repeat(body+"|", n) }
 var (
 	bigMap = "NEW_MAP 1 Int|SET_LOCAL a|PUSH_I32 1|SET_LOCAL c" +
 		repeat("fill", "250000", "GET_LOCAL a|GET_LOCAL e|GET_LOCAL e|MAP_SET 1 Int")
-	// shuffledList fills the heap with one list whose links jump all over it.
-	shuffledList = "PUSH_I32 1<<17|NEW_ARRAY|SET_LOCAL a" + repeat("make", "1<<17", "GET_LOCAL a|GET_LOCAL e|NEW_OBJECT 0 4|SET_ELEM") +
-		repeat("link", "1<<17", "GET_LOCAL a|GET_LOCAL e|GET_ELEM|GET_LOCAL a|GET_LOCAL e|PUSH_I32 40501|MUL|PUSH_I32 1|ADD|ZERO_EXTEND 17|GET_ELEM|SET_FIELD 0") +
-		"GET_LOCAL a|PUSH_I32 0|GET_ELEM|SET_LOCAL a"
 )
+
+// shuffledList fills the heap with one list whose links jump all over it.
+func shuffledList(bits, slots int) string {
+	count := fmt.Sprint(1 << bits)
+	return "PUSH_I32 " + count + "|NEW_ARRAY|SET_LOCAL a" +
+		repeat("make", count, fmt.Sprintf("GET_LOCAL a|GET_LOCAL e|NEW_OBJECT 0 %d|SET_ELEM", slots)) +
+		repeat("link", count, fmt.Sprintf("GET_LOCAL a|GET_LOCAL e|GET_ELEM|GET_LOCAL a|GET_LOCAL e|PUSH_I32 40501|MUL|PUSH_I32 1|ADD|"+
+			"ZERO_EXTEND %d|GET_ELEM|SET_FIELD 0", bits)) +
+		"GET_LOCAL a|PUSH_I32 0|GET_ELEM|SET_LOCAL a"
+}
 
 // worstKernels give each opcode, and each syscall outside the PPU and APU, the operands that cost the host most
 // for what they are charged. Those two chips have benchmarks of their own.
@@ -55,8 +62,8 @@ var worstKernels = []kernel{
 	{name: "large-arrays", setup: "PUSH_I32 1|SET_LOCAL c", body: scatter + "GET_LOCAL c|PUSH_I32 900000|MOD|NEW_ARRAY|POP"},
 	{name: "empty-maps", body: times(10, "NEW_MAP 1 Int|POP")},
 	{name: "small-maps", body: "NEW_MAP 1 Int|SET_LOCAL a" + repeat("fill", "9", "GET_LOCAL a|GET_LOCAL e|DUP|MAP_SET 1 Int")},
-	{name: "pointer-chase", setup: shuffledList, body: "GET_LOCAL a|" + times(50, "GET_FIELD 0") + "SET_LOCAL a"},
-	{name: "collect-list", setup: shuffledList + "|PUSH_I32 262000|NEW_ARRAY|SET_LOCAL b", body: "NEW_OBJECT 0 100|POP"},
+	{name: "pointer-chase", setup: shuffledList(17, 4), body: "GET_LOCAL a|" + times(50, "GET_FIELD 0") + "SET_LOCAL a"},
+	{name: "collect-list", setup: shuffledList(17, 4) + "|PUSH_I32 262000|NEW_ARRAY|SET_LOCAL b", body: "NEW_OBJECT 0 100|POP"},
 	{name: "collect-array", setup: "PUSH_I32 1048400|NEW_ARRAY|SET_LOCAL a", body: "NEW_OBJECT 0 100|POP"},
 	{name: "copy", setup: "PUSH_I32 500000|DUP|NEW_ARRAY|SET_LOCAL a|NEW_ARRAY|SET_LOCAL b", body: "GET_LOCAL a|GET_LOCAL b|COPY_ELEMS 1|POP"},
 	{name: "clear", setup: "PUSH_I32 1000000|NEW_ARRAY|SET_LOCAL a", body: "GET_LOCAL a|CLEAR Int"},

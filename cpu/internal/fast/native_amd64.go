@@ -31,6 +31,7 @@ const (
 	machineOrdinal       = machineHeap + unsafe.Offsetof(heap.Heap{}.Ordinal)
 	machineSlots         = machineHeap + unsafe.Offsetof(heap.Heap{}.Slots)
 	machineGates         = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Gates)
+	machineStarts        = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Starts)
 	machineClasses       = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Classes)
 	machineTextGates     = machineHeap + unsafe.Offsetof(heap.Heap{}.Texts) + unsafe.Offsetof(heap.Heap{}.Texts.Gates)
 

@@ -12,6 +12,7 @@
 #define GATES    R10
 #define MACHINE  R11
 #define RUNNER   R12
+#define STARTS   R14
 #define ZERO     X2
 
 // TAG and BITS are the words of the register whose offset is in r.
@@ -77,13 +78,11 @@ other: \
 	MOVQ    CX, 0(AX); \
 	MOVQ    DX, 8(AX)
 
-// GATE turns a handle's Bits in r into an index for DATA_OF and SIZE_OF.
-#define GATE(r) \
-	ANDL $const_gateMask, r; \
-	LEAQ (r)(r*4), r
-
-#define DATA_OF(r) const_gateData(GATES)(r*8)
-#define SIZE_OF(r) (const_gateData+8)(GATES)(r*8)
+// GATE turns a handle's Bits in r into its gate's number, and ROW turns that into an index for SIZE_OF.
+#define GATE(r)         ANDL $const_gateMask, r
+#define ROW(gate, row)  LEAQ (gate)(gate*4), row
+#define START_OF(gate)  (STARTS)(gate*8)
+#define SIZE_OF(row)    (const_gateData+8)(GATES)(row*8)
 
 // COPY_SLOTS copies CX slots, at least one, from DX to AX, using BX.
 #define COPY_SLOTS \
@@ -105,6 +104,7 @@ TEXT ·runNative(SB), NOSPLIT|NOFRAME, $0-24
 	MOVQ  Runner_frame(RUNNER), FRAME
 	MOVQ  const_machineBudget(MACHINE), BUDGET
 	MOVQ  const_machineGates(MACHINE), GATES
+	MOVQ  const_machineStarts(MACHINE), STARTS
 	LEAQ  handlers<>(SB), HANDLERS
 	XORPS ZERO, ZERO
 	DISPATCH

@@ -24,7 +24,7 @@
 	REP; BSFQ DX, DX; \
 	ADDQ    (const_machineClasses+const_classFirst)(MACHINE)(BX*1), DX; \
 	MOVQ    DX, X0; \
-	LEAQ    (DX)(DX*4), DX; \
+	ROW(DX, DX); \
 	MOVQ    CX, SIZE_OF(DX); \
 	MOVQ    const_machineOrdinal(MACHINE), AX; \
 	INCQ    AX; \
@@ -35,7 +35,7 @@
 	MOVL    R13, const_gateGeneration(GATES)(DX*8); \
 	MOVL    $0, const_gateType(GATES)(DX*8); \
 	SHLQ    $32, R13; \
-	MOVQ    DATA_OF(DX), AX
+	MOVQ    const_gateData(GATES)(DX*8), AX
 
 HANDLER(const_opNew, new)
 	ALLOCATE
@@ -67,10 +67,11 @@ HANDLER(const_opPack, pack)
 // SLOT turns the offset in AX into an address.
 #define SLOT \
 	SHLQ $4, AX; \
-	ADDQ DATA_OF(DX), AX
+	ADDQ START_OF(DX), AX
 
 #define IN_STORAGE \
-	CMPQ AX, SIZE_OF(DX); \
+	ROW(DX, CX); \
+	CMPQ AX, SIZE_OF(CX); \
 	JGE  other
 
 #define PLUS_FIELD \
@@ -138,6 +139,7 @@ HANDLER(const_opView, view)
 	OPEN
 	MOVQ op_k(IP), CX
 	ADDQ AX, CX
+	ROW(DX, DX)
 	CMPQ CX, SIZE_OF(DX)
 	JGT  other
 	PLUS_FIELD
@@ -239,7 +241,8 @@ HANDLER(const_opCap, capacity)
 	MOVL  op_distance(IP), R13; \
 	IMULQ R13, CX; \
 	ADDQ  AX, CX; \
-	CMPQ  CX, SIZE_OF(DX); \
+	ROW(DX, R13); \
+	CMPQ  CX, SIZE_OF(R13); \
 	JGT   other
 
 HANDLER(const_opSlice, slice)
@@ -284,6 +287,7 @@ IN_GO(const_opCopyElems)
 
 HANDLER(const_opGetByte, getByte)
 	INDEX(const_kindString)
+	ROW(DX, DX)
 	MOVQ    const_machineTextGates(MACHINE), BX
 	ADDQ    const_gateData(BX)(DX*8), AX
 	MOVBLZX (AX)(CX*1), AX

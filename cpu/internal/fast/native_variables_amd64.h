@@ -59,7 +59,7 @@ HANDLER(const_opGetCapture, getCapture)
 	MOVQ BITS(BX), CX
 	GATE(CX)
 	MOVL op_c(IP), AX
-	ADDQ DATA_OF(CX), AX
+	ADDQ START_OF(CX), AX
 	LOAD
 	NEXT
 

@@ -42,7 +42,7 @@ func (h *Heap) Sweep(roots Roots) {
 	h.maps.clearMarks()
 	h.marker = marker{heap: h, pending: h.marker.pending}
 	roots.EachRoot(&h.marker)
-	h.maps.eachUnmarked(func(gate *Gate[Map]) { gate.Data[:1][0].reset() })
+	h.maps.eachUnmarked(func(index int) { h.maps.Gates[index].Data[:1][0].reset() })
 	h.Slots.sweep()
 	h.Texts.sweep()
 	h.maps.sweep()
@@ -81,6 +81,7 @@ func (m *marker) mark(v bus.Value) {
 		}
 	default:
 		if h.Slots.mark(index) {
+			h.Slots.prefetch(index)
 			data := h.Slots.Gates[index].Data
 			m.count(len(data))
 			m.pending = append(m.pending, data)

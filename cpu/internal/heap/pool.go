@@ -1,6 +1,9 @@
 package heap
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Gate is an entry of the gate table. Whether it is alive is a bit in its page.
 type Gate[T any] struct {
@@ -15,11 +18,16 @@ type Gate[T any] struct {
 // is one word for each page. A class gains a page only when all its gates are in use, and the heap's size bounds
 // how many of a class can be; added up over the classes, that is under the 2^21 gates that a handle can name.
 type Pool[T any] struct {
-	Gates   []Gate[T]
+	Gates []Gate[T]
+	// Starts has the first item of each gate's storage. It is small enough to stay in the host's cache when Gates
+	// is not, so that following a handle waits for the gate and for its storage at once.
+	Starts  []*T
 	Classes [classCount]Class
 
-	pages []page
-	marks []uint64
+	// nowhere is the start of the gates that have no storage of the pool's.
+	nowhere *T
+	pages   []page
+	marks   []uint64
 	// unit is how many T make a slot.
 	unit int
 	// fixed counts the leading pages, whose gates belong to the program and are never freed.
@@ -71,9 +79,10 @@ func classSlots(class int) int {
 func newPool[T any](unit int, fixed [][]T) Pool[T] {
 	pages := (len(fixed) + pageGates - 1) / pageGates
 	p := Pool[T]{
-		unit: unit, fixed: pages,
+		unit: unit, fixed: pages, nowhere: new(T),
 		Gates: make([]Gate[T], pages*pageGates), pages: make([]page, pages), marks: make([]uint64, pages),
 	}
+	p.Starts = slices.Repeat([]*T{p.nowhere}, len(p.Gates))
 	for i, data := range fixed {
 		p.Gates[i].Data = data
 		p.pages[i/pageGates].taken |= 1 << (i % pageGates)
@@ -98,6 +107,7 @@ func (p *Pool[T]) allocate(n int, ordinal int64) (uint64, *Gate[T]) {
 	gate := &p.Gates[index]
 	if gate.Data == nil {
 		gate.Data = make([]T, classSlots(class)*p.unit)
+		p.Starts[index] = &gate.Data[0]
 		p.largeSlots += classSlots(class)
 	}
 	gate.Reuse(n, ordinal)
@@ -136,11 +146,15 @@ func (p *Pool[T]) addPage(class int) int32 {
 		p.Gates = append(make([]Gate[T], 0, 2*first+pageGates), p.Gates...)
 	}
 	p.Gates = p.Gates[:first+pageGates]
+	for range pageGates {
+		p.Starts = append(p.Starts, p.nowhere)
+	}
 	if classSlots(class) <= SmallSlots {
 		size := classSlots(class) * p.unit
 		storage := make([]T, pageGates*size)
 		for i := range pageGates {
 			p.Gates[first+i].Data = storage[i*size : i*size : (i+1)*size]
+			p.Starts[first+i] = &storage[i*size]
 		}
 	}
 	p.pages, p.marks = append(p.pages, page{class: uint8(class)}), append(p.marks, 0)
@@ -149,7 +163,10 @@ func (p *Pool[T]) addPage(class int) int32 {
 
 // alive reports whether a handle with this gate and generation may be used.
 func (p *Pool[T]) alive(index uint64, generation uint32) bool {
-	if index >= uint64(len(p.Gates)) || p.Gates[index].Generation != generation {
+	if index >= uint64(len(p.Gates)) {
+		return false
+	}
+	if p.prefetch(index); p.Gates[index].Generation != generation {
 		return false
 	}
 	page := p.pages[index/pageGates]
@@ -158,6 +175,9 @@ func (p *Pool[T]) alive(index uint64, generation uint32) bool {
 	}
 	return page.taken>>(index%pageGates)&1 != 0
 }
+
+// prefetch starts to load a gate's storage; the check for nil is what reads it.
+func (p *Pool[T]) prefetch(index uint64) { _ = *p.Starts[index] }
 
 func (p *Pool[T]) isFixed(index uint64) bool { return index < uint64(p.fixed)*pageGates }
 
@@ -177,15 +197,15 @@ func (p *Pool[T]) mark(index uint64) bool {
 }
 
 // eachUnmarked visits the gates that the coming sweep frees, and perhaps some that were never used.
-func (p *Pool[T]) eachUnmarked(visit func(*Gate[T])) {
+func (p *Pool[T]) eachUnmarked(visit func(index int)) {
 	for i := range p.pages {
 		p.eachInPage(i, p.pages[i].taken&^p.marks[i], visit)
 	}
 }
 
-func (p *Pool[T]) eachInPage(page int, gates uint64, visit func(*Gate[T])) {
+func (p *Pool[T]) eachInPage(page int, gates uint64, visit func(index int)) {
 	for ; gates != 0; gates &= gates - 1 {
-		visit(&p.Gates[page*pageGates+bits.TrailingZeros64(gates)])
+		visit(page*pageGates + bits.TrailingZeros64(gates))
 	}
 }
 
@@ -208,9 +228,9 @@ func (p *Pool[T]) sweep() {
 func (p *Pool[T]) releaseLarge() {
 	for i, page := range p.pages {
 		if i >= p.fixed && classSlots(int(page.class)) > SmallSlots {
-			p.eachInPage(i, ^page.taken, func(gate *Gate[T]) {
-				p.largeSlots -= cap(gate.Data) / p.unit
-				gate.Data = nil
+			p.eachInPage(i, ^page.taken, func(index int) {
+				p.largeSlots -= cap(p.Gates[index].Data) / p.unit
+				p.Gates[index].Data, p.Starts[index] = nil, p.nowhere
 			})
 		}
 	}
