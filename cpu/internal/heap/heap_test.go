@@ -83,9 +83,16 @@ func TestAMapActsLikeAListOfItsKeys(t *testing.T) {
 	var want []int64
 	for step := range 20_000 {
 		key := []bus.Value{bus.Int(random.Int64N(300))}
+		// Every other round, keys mostly come in order and leave in order.
+		if step/4000%2 == 1 && len(want) > 0 && random.IntN(50) != 0 {
+			key[0] = bus.Int([]int64{want[len(want)-1] + 1, want[0], want[random.IntN(len(want))]}[random.IntN(3)])
+		}
 		index, hash := h.Find(m, key)
 		place := slices.Index(want, key[0].Int())
 		require.Equal(t, place >= 0, index >= 0)
+		if place >= 0 {
+			require.Equal(t, key, m.Entry(index))
+		}
 		if shrinking := step/2000%2 == 1; index >= 0 && (shrinking || random.IntN(4) == 0) {
 			h.Delete(m, index)
 			want = slices.Delete(want, place, place+1)

@@ -20,11 +20,14 @@ type bucket struct {
 
 const leastBuckets = 8
 
-// Find returns the index of a key's entry or -1, and the hash that Insert needs.
+// Find returns the index of a key's entry, or -1 and the hash that Insert needs.
 func (h *Heap) Find(m *Map, key []bus.Value) (entry int, hash uint32) {
 	// The commonest key needs no call to hash or to compare.
 	oneInt := len(key) == 1 && key[0].Tag == uint64(bus.KindInt)
 	if oneInt {
+		if i := key[0].Bits - m.first; i < uint64(m.run) && m.slots[int(i)*(1+m.Values)].Tag == key[0].Tag {
+			return int(i), 0
+		}
 		hash = uint32(h.hasher.add(h.hasher.salt, key[0].Bits))
 	} else {
 		hash = h.hash(key)

@@ -19,6 +19,10 @@ type Map struct {
 	slots   []bus.Value // each entry's key and value; nulls in a gap
 	index   index
 	gaps    int
+	// The first run entries had the int keys first, first + 1 and so on. Subtraction finds them, so they are left
+	// out of the index, which has indexed entries.
+	first        uint64
+	run, indexed int
 	// resume is where the last step of an iteration ended, which spares the next one a search.
 	resume int
 }
@@ -58,11 +62,30 @@ func (h *Heap) Insert(m *Map, key, value []bus.Value, hash uint32) {
 	m.slots = m.slots[:len(m.slots)+len(key)+len(value)]
 	m.Store(len(m.entries)-1, key, value)
 	m.Inserted++
-	if m.Len() > len(m.index)/2 {
+	switch last := len(m.entries) - 1; {
+	case m.run == last && m.lengthenRun():
+	case m.indexed >= len(m.index)/2:
 		m.rebuild()
-	} else {
-		m.index.add(hash, len(m.entries)-1)
+	default:
+		m.index.add(hash, last)
+		m.indexed++
 	}
+}
+
+// lengthenRun takes in the entry after the run, if it has the next key.
+func (m *Map) lengthenRun() bool {
+	if m.Keys != 1 {
+		return false
+	}
+	key := m.Entry(m.run)[0]
+	if m.run == 0 {
+		m.first = key.Bits
+	}
+	follows := key.Tag == uint64(bus.KindInt) && key.Bits == m.first+uint64(m.run)
+	if follows {
+		m.run++
+	}
+	return follows
 }
 
 // Store overwrites an entry. Its key may differ from the one that it matched, as -0 does from 0.
@@ -75,7 +98,10 @@ func (m *Map) Store(i int, key, value []bus.Value) {
 // Delete removes the entry at an index that Find gave.
 func (h *Heap) Delete(m *Map, i int) {
 	h.Used -= m.entryCost()
-	m.index.remove(m.entries[i].hash, i)
+	if i >= m.run {
+		m.index.remove(m.entries[i].hash, i)
+		m.indexed--
+	}
 	m.entries[i].skip = int32(i + 1)
 	entry := m.Entry(i)
 	for slot := range entry {
@@ -89,7 +115,7 @@ func (h *Heap) Delete(m *Map, i int) {
 // Clear removes every entry.
 func (h *Heap) Clear(m *Map) {
 	h.Used -= m.Len() * m.entryCost()
-	m.entries, m.slots, m.gaps = m.entries[:0], m.slots[:0], 0
+	m.entries, m.slots, m.gaps, m.run = m.entries[:0], m.slots[:0], 0, 0
 	m.rebuild()
 }
 
@@ -123,9 +149,12 @@ func (m *Map) rebuild() {
 	if m.gaps > 0 {
 		m.closeGaps()
 	}
+	for m.run < len(m.entries) && m.lengthenRun() {
+	}
+	m.indexed = len(m.entries) - m.run
 	m.index = m.index.emptied(len(m.entries))
-	for i, e := range m.entries {
-		m.index.add(e.hash, i)
+	for i := m.run; i < len(m.entries); i++ {
+		m.index.add(m.entries[i].hash, i)
 	}
 }
 
@@ -138,7 +167,7 @@ func (m *Map) closeGaps() {
 			kept++
 		}
 	}
-	m.entries, m.slots, m.gaps = m.entries[:kept], m.slots[:kept*(m.Keys+m.Values)], 0
+	m.entries, m.slots, m.gaps, m.run = m.entries[:kept], m.slots[:kept*(m.Keys+m.Values)], 0, 0
 }
 
 // storage returns about how many slots' worth of memory the map holds.
@@ -169,7 +198,7 @@ func (m *Map) trim() {
 	m.closeGaps()
 	m.entries, m.slots, m.index = slices.Clone(m.entries), slices.Clone(m.slots), nil
 	if len(m.entries) == 0 {
-		m.entries, m.slots = nil, nil
+		m.entries, m.slots, m.indexed = nil, nil, 0
 		return
 	}
 	m.rebuild()
