@@ -1,15 +1,31 @@
 package runtime
 
-// Chan is a channel of any type.
+// Chan is a channel of any type. An unbuffered one starts out direct: while only one coroutine waits at a time, the
+// two ends meet in the channel's own fields. A second waiter, a select or a close moves it to its queues for good.
 type Chan struct {
-	count, capacity int
-	closed          bool
-	// ring holds count elements from first on. It grows as it fills, so a roomy channel costs only what it holds.
-	ring               []Slot
-	first              int
+	state chanState
+	// peer is the last coroutine to wait directly, and moved its place in a queue if it was still waiting at the move.
+	peer           int
+	moved          *waiter
+	sent, received Slot
+
+	ring
+	closed             bool
 	zero               Slot
 	senders, receivers queue
 }
+
+type chanState int
+
+const (
+	idle chanState = iota
+	// delivered says that a receiver has been woken but has yet to take its value. It adds to senderWaits.
+	delivered
+	senderWaits
+	_
+	receiverWaits
+	queued
+)
 
 // maxChanCapacity is where Go itself gives up.
 const maxChanCapacity = 1 << 44
@@ -19,9 +35,9 @@ func MakeChan(capacity int, zero Slot) *Chan {
 	if uint(capacity) > maxChanCapacity {
 		panic(plainError("makechan: size out of range"))
 	}
-	c := &Chan{capacity: capacity, zero: zero}
+	c := &Chan{zero: zero}
 	if capacity > 0 {
-		c.ring = make([]Slot, min(capacity, 64))
+		c.state, c.capacity = queued, capacity
 	}
 	return c
 }
@@ -31,7 +47,7 @@ func ChanLen(c *Chan) int {
 	if c == nil {
 		return 0
 	}
-	return c.count
+	return c.count()
 }
 
 // ChanCap is cap(c).
@@ -40,29 +56,6 @@ func ChanCap(c *Chan) int {
 		return 0
 	}
 	return c.capacity
-}
-
-func (c *Chan) push(value Slot) {
-	if c.count == len(c.ring) {
-		c.grow()
-	}
-	c.ring[(c.first+c.count)%len(c.ring)] = value
-	c.count++
-}
-
-//go:noinline
-func (c *Chan) grow() {
-	ring := make([]Slot, min(2*c.count, c.capacity))
-	copy(ring[copy(ring, c.ring[c.first:]):], c.ring[:c.first])
-	c.ring, c.first = ring, 0
-}
-
-func (c *Chan) pop() Slot {
-	value := c.ring[c.first]
-	c.ring[c.first] = nil
-	c.first = (c.first + 1) % len(c.ring)
-	c.count--
-	return value
 }
 
 //go:noinline
@@ -77,48 +70,53 @@ func sendOnClosed() { panic(plainError("send on closed channel")) }
 
 // Send is c <- value.
 func Send(c *Chan, value Slot) {
-	switch {
-	case c == nil:
+	if c == nil {
 		parkForEver()
-	case c.receivers.first != nil:
-		c.receivers.finish().value = value
-	case c.closed:
-		sendOnClosed()
-	case c.count < c.capacity:
-		c.push(value)
-	default:
-		w := c.senders.join()
-		w.value = value
-		park()
-		if w.release(); w.closed {
-			sendOnClosed()
+	}
+	switch state := c.state; {
+	case state == queued:
+		if c.count() < c.room {
+			c.push(value)
+		} else {
+			c.sendInTurn(value)
 		}
+	case state == receiverWaits:
+		c.state, c.received = delivered, value
+		wake(c.peer)
+	case state < senderWaits:
+		c.state, c.peer, c.sent = state+senderWaits, coroutine(), value
+		if park(); c.state == queued {
+			c.sentAfterMove()
+		}
+	default:
+		c.sendInTurn(value)
 	}
 }
 
 // Receive is value, ok := <-c.
 func Receive(c *Chan) (value Slot, ok bool) {
-	switch {
-	case c == nil:
+	if c == nil {
 		parkForEver()
-		return nil, false
-	case c.count > 0:
-		value = c.pop()
-		if c.senders.first != nil {
-			c.push(c.senders.finish().value)
-		}
-		return value, true
-	case c.senders.first != nil:
-		return c.senders.finish().value, true
-	case c.closed:
-		return c.zero, false
-	default:
-		w := c.receivers.join()
-		park()
-		value = w.value
-		w.release()
-		return value, !w.closed
 	}
+	switch state := c.state; {
+	case state == queued:
+		if c.head < c.tail && c.senders.first == nil {
+			return c.pop(), true
+		}
+	case state == senderWaits:
+		value, c.sent, c.state = c.sent, nil, idle
+		wake(c.peer)
+		return value, true
+	case state < delivered:
+		c.state, c.peer = receiverWaits, coroutine()
+		if park(); c.state == queued {
+			return c.receivedAfterMove()
+		}
+		c.state -= delivered
+		value, c.received = c.received, nil
+		return value, true
+	}
+	return c.receiveInTurn()
 }
 
 // Close is close(c).
@@ -129,7 +127,8 @@ func Close(c *Chan) {
 	if c.closed {
 		panic(plainError("close of closed channel"))
 	}
-	c.closed = true
+	c.useQueues()
+	c.closed, c.room = true, 0
 	for c.receivers.first != nil {
 		w := c.receivers.finish()
 		w.value, w.closed = c.zero, true

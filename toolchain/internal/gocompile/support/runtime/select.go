@@ -9,14 +9,13 @@ type Case struct {
 
 func (k *Case) ready() bool {
 	c := k.channel
-	switch {
-	case c == nil:
+	if c == nil {
 		return false
-	case k.send:
-		return c.receivers.first != nil || c.count < c.capacity || c.closed
-	default:
-		return c.count > 0 || c.senders.first != nil || c.closed
 	}
+	if c.useQueues(); k.send {
+		return c.receivers.first != nil || c.count() < c.capacity || c.closed
+	}
+	return c.head < c.tail || c.senders.first != nil || c.closed
 }
 
 // luck picks among cases that are ready together. It starts the same on every run.
@@ -61,9 +60,9 @@ func Select(cases []Case, block bool) (index int, value Slot, ok bool) {
 			yieldIfSpinning()
 		}
 	case cases[index].send:
-		Send(cases[index].channel, cases[index].value)
+		cases[index].channel.sendInTurn(cases[index].value)
 	default:
-		value, ok = Receive(cases[index].channel)
+		value, ok = cases[index].channel.receiveInTurn()
 	}
 	return index, value, ok
 }
@@ -96,9 +95,9 @@ func joinAll(cases []Case) *waiter {
 		if k.channel == nil {
 			continue
 		}
-		q := &k.channel.receivers
-		if k.send {
-			q = &k.channel.senders
+		q := &k.channel.senders
+		if !k.send {
+			q, k.channel.room = &k.channel.receivers, 0
 		}
 		w := q.join()
 		w.value, w.queue, w.index = k.value, q, i
