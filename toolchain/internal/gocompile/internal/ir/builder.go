@@ -52,6 +52,16 @@ func (b *Builder) Call(f *Func, args ...*Value) []*Value {
 	return results
 }
 
+// Closure returns a function as a value.
+func (b *Builder) Closure(f *Func, captures []*Value) *Value {
+	if len(captures) == 0 {
+		return b.FuncValue(f)
+	}
+	v := b.Op(isa.MakeClosure, Closure, captures...)
+	v.Func = f
+	return v
+}
+
 // Zero returns the zero value of a kind.
 func (b *Builder) Zero(kind bus.Kind) *Value {
 	switch kind {

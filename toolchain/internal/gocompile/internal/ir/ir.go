@@ -135,8 +135,9 @@ type Func struct {
 	// Wrapper marks a function with no source of its own, which backtraces leave out where it is inlined.
 	Wrapper bool
 	// Once marks a function that runs once: a package's initialiser, or main.
-	Once     bool
-	NoInline bool
+	Once bool
+	// Inline and NoInline overrule the inliner's own choice.
+	Inline, NoInline bool
 
 	values int
 }

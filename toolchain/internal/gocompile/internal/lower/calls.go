@@ -76,6 +76,9 @@ func (b *builder) lowerCall(v *ssa.Call) []*ir.Value {
 		o := b.evaluate(&v.Call)
 		return b.callClosure(b.slot(callee), v.Call.Signature(), o.slots[o.callee:])
 	}
+	if results, done := b.lowerFormat(&v.Call); done {
+		return results
+	}
 	return b.call(&v.Call, b.evaluate(&v.Call))
 }
 
@@ -94,7 +97,7 @@ func (b *builder) call(call *ssa.CallCommon, o operands) []*ir.Value {
 		}
 		return b.callDirect(b.c.function(target), args)
 	case *ssa.MakeClosure:
-		return b.callClosure(b.closure(b.c.function(target.Fn.(*ssa.Function)), callee), call.Signature(), args)
+		return b.callClosure(b.Closure(b.c.function(target.Fn.(*ssa.Function)), callee), call.Signature(), args)
 	default:
 		return b.callClosure(callee[0], call.Signature(), args)
 	}
@@ -110,15 +113,6 @@ func (b *builder) callClosure(closure *ir.Value, signature *types.Signature, arg
 	call, results := b.Multi(isa.CallClosure, b.c.shape(signature.Results()).kinds, slices.Concat(args, one(closure))...)
 	call.Deferred = b.forwards
 	return results
-}
-
-func (b *builder) closure(f *ir.Func, captures []*ir.Value) *ir.Value {
-	if len(captures) == 0 {
-		return b.FuncValue(f)
-	}
-	v := b.Op(isa.MakeClosure, ir.Closure, captures...)
-	v.Func = f
-	return v
 }
 
 // lowerClosure captures variables by pointer, but copies the small ones that never change.
@@ -137,7 +131,7 @@ func (b *builder) lowerClosure(v *ssa.MakeClosure) *ir.Value {
 	if slices.ContainsFunc(*v.Referrers(), func(use ssa.Instruction) bool { return !onlyCalls(use, v) }) {
 		b.c.escaping = append(b.c.escaping, f)
 	}
-	return b.closure(f, b.bundle(b.c.captureKinds(fn), captures))
+	return b.Closure(f, b.bundle(b.c.captureKinds(fn), captures))
 }
 
 func onlyCalls(use ssa.Instruction, closure ssa.Value) bool {

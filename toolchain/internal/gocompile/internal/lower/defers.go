@@ -163,7 +163,7 @@ func (b *builder) deferClosure(v *ssa.Defer, o operands, list *ir.Value) {
 	for _, kind := range bundledKinds(o.kinds) {
 		thunk.AddCapture(kind)
 	}
-	b.runtime("Defer", list, b.closure(thunk, b.bundle(o.kinds, o.slots)))
+	b.runtime("Defer", list, b.Closure(thunk, b.bundle(o.kinds, o.slots)))
 }
 
 // runDefers makes the deferred calls on the way out of a block that returns.

@@ -121,7 +121,7 @@ func (c *compiler) function(fn *ssa.Function) *ir.Func {
 	})
 	c.funcs[fn] = f
 	f.Wrapper = isWrapper(fn)
-	f.NoInline = c.directive(fn, "noinline")
+	f.Inline, f.NoInline = c.directive(fn, "inline"), c.directive(fn, "noinline")
 	for _, kind := range bundledKinds(c.captureKinds(fn)) {
 		f.AddCapture(kind)
 	}

@@ -1,6 +1,8 @@
 package opt
 
 import (
+	"slices"
+
 	"github.com/prometeu-emu/prometeu/cpu/isa"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
 )
@@ -56,9 +58,13 @@ func (c *copier) copyBody() []*ir.Block {
 }
 
 func (c *copier) copyValue(v *ir.Value, b *ir.Block) *ir.Value {
-	copied := c.Func.NewValue(b, c.position(v.Pos), v.Op, v.Kind, v.Args...)
+	c.values[v.ID] = duplicate(c.Func, b, c.position(v.Pos), v)
+	return c.values[v.ID]
+}
+
+func duplicate(f *ir.Func, b *ir.Block, pos *ir.Pos, v *ir.Value) *ir.Value {
+	copied := f.NewValue(b, pos, v.Op, v.Kind, v.Args...)
 	copied.Results, copied.Imm, copied.Symbol = v.Results, v.Imm, v.Symbol
-	c.values[v.ID] = copied
 	return copied
 }
 
@@ -95,4 +101,17 @@ func (c *copier) gatherReturns(blocks []*ir.Block, after *ir.Block) []*ir.Value 
 		}
 	}
 	return results
+}
+
+// clone returns a copy of a function, which takes any captures as its last arguments.
+func (o *optimizer) clone(f *ir.Func) *ir.Func {
+	twin := ir.NewFunc(f.Name, f.Pos, nil, f.Results)
+	twin.NoInline = f.NoInline
+	c := newCopier(ir.NewBuilder(o.Program, twin), f)
+	for _, v := range slices.Concat(f.Params, f.Captures) {
+		c.values[v.ID] = twin.AddParam(v.Kind)
+	}
+	c.copyBody()
+	mergeBlocks(twin)
+	return twin
 }

@@ -12,7 +12,9 @@ type folder struct {
 	ir.Builder
 	seen map[expression]*ir.Value
 	// known holds what is in memory at the end of each block, by index.
-	known   []memory
+	known []memory
+	// uses counts each value's uses as they were at the start. It only guides choices that are correct either way.
+	uses    []int32
 	changed bool
 }
 
@@ -26,6 +28,7 @@ type expression struct {
 func (o *optimizer) fold(f *ir.Func) bool {
 	f.Dominators()
 	w := &folder{Builder: ir.NewBuilder(o.Program, f), seen: make(map[expression]*ir.Value, f.IDs()/8), known: make([]memory, len(f.Blocks))}
+	w.uses = f.UseCounts()
 	// A loop that has lost its entrance defines its values by themselves, and must not be looked into.
 	entered := make([]bool, len(f.Blocks))
 	for i, b := range f.Blocks {

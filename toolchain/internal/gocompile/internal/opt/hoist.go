@@ -19,12 +19,7 @@ func hoistInvariants(f *ir.Func) {
 	if addPreheaders(f, loops) {
 		loops, _ = f.Loops()
 	}
-	h := hoister{inside: make([]*ir.Block, len(f.Blocks)), checks: map[*ir.Value][]*ir.Value{}}
-	for v := range f.All {
-		if v.Op == ir.NilCheck {
-			h.checks[v.Args[0]] = append(h.checks[v.Args[0]], v)
-		}
-	}
+	h := newHoister(f)
 	for _, h.Loop = range loops {
 		if h.before = entrance(h.Loop); h.before != nil {
 			h.hoist()
@@ -59,7 +54,18 @@ type hoister struct {
 	writes []*ir.Value
 }
 
-func (h *hoister) hoist() {
+func newHoister(f *ir.Func) *hoister {
+	h := &hoister{inside: make([]*ir.Block, len(f.Blocks)), checks: map[*ir.Value][]*ir.Value{}}
+	for v := range f.All {
+		if v.Op == ir.NilCheck {
+			h.checks[v.Args[0]] = append(h.checks[v.Args[0]], v)
+		}
+	}
+	return h
+}
+
+// survey takes note of the current loop's blocks and writes.
+func (h *hoister) survey() {
 	h.writes = h.writes[:0]
 	for _, b := range h.Blocks {
 		h.inside[b.Index] = h.Head
@@ -69,8 +75,23 @@ func (h *hoister) hoist() {
 			}
 		}
 	}
+}
+
+func (h *hoister) runsEveryTurn(b *ir.Block) bool {
+	return !slices.ContainsFunc(h.Latches, func(latch *ir.Block) bool { return !b.Dominates(latch) })
+}
+
+func (h *hoister) varies(v *ir.Value) bool { return !v.IsConst() && h.inside[v.Block.Index] == h.Head }
+
+// keeps reports whether the loop leaves alone the slot that a GET_FIELD reads.
+func (h *hoister) keeps(load *ir.Value) bool {
+	return h.isUntouched(func(writer *ir.Value) bool { return mayOverwrite(writer, load) })
+}
+
+func (h *hoister) hoist() {
+	h.survey()
 	for _, b := range h.Blocks {
-		if slices.ContainsFunc(h.Latches, func(latch *ir.Block) bool { return !b.Dominates(latch) }) {
+		if !h.runsEveryTurn(b) {
 			continue
 		}
 		first := b == h.Head
@@ -89,7 +110,7 @@ func (h *hoister) hoist() {
 // isInvariant refuses arguments of unknown kind, which may be the data of an interface that is yet to be checked.
 func (h *hoister) isInvariant(v *ir.Value) bool {
 	return v.Op != ir.Phi && v.Op != ir.Result && v.Results <= 1 && !slices.ContainsFunc(v.Args, func(arg *ir.Value) bool {
-		return arg.Kind == ir.Unknown || !arg.IsConst() && h.inside[arg.Block.Index] == h.Head
+		return arg.Kind == ir.Unknown || h.varies(arg)
 	})
 }
 
@@ -97,7 +118,7 @@ func (h *hoister) isInvariant(v *ir.Value) bool {
 func (h *hoister) canMove(v *ir.Value, first bool) bool {
 	switch v.Op {
 	case isa.GetField:
-		return h.isChecked(v) && h.isUntouched(func(writer *ir.Value) bool { return mayOverwrite(writer, v) })
+		return h.isChecked(v) && h.keeps(v)
 	case isa.GetGlobal:
 		return h.isUntouched(func(writer *ir.Value) bool {
 			return writer.Effects() == ir.Anything || writer.Op == isa.SetGlobal && writer.Imm == v.Imm

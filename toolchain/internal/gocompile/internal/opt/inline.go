@@ -24,8 +24,8 @@ const (
 
 // summary is what is known about a function once it is optimised.
 type summary struct {
-	done, recursive bool
-	size            int
+	done, recursive, returns bool
+	size                     int
 	// depth is how deep its positions nest.
 	depth int
 	// lifted is the same function with its captures as arguments, once a call has needed that.
@@ -54,18 +54,24 @@ func (o *optimizer) optimize(f *ir.Func) *summary {
 	s := &summary{}
 	o.summaries[f] = s
 	o.simplify(f)
-	for round := 0; round < 2*maxRounds && o.inlineCalls(f, s); round++ {
+	o.inlineRounds(f)
+	if o.openTables(f) {
+		o.inlineRounds(f)
+	}
+	if o.cutAfterEndlessCalls(f) {
 		o.simplify(f)
 	}
 	if o.liftClosures(f) {
 		o.simplify(f)
 	}
+	o.unrollRecursion(f)
 	s.done, s.size = true, size(f)
 	for v := range f.All {
 		// A callee that is still being optimised leads back here. Inlining such a cycle would unroll it.
 		callee := o.summaries[target(v)]
 		s.recursive = s.recursive || callee != nil && (callee == s || !callee.done)
 		s.depth = max(s.depth, depth(v.Pos))
+		s.returns = s.returns || v.Op == isa.Ret
 	}
 	return s
 }
@@ -110,30 +116,46 @@ func target(call *ir.Value) *ir.Func {
 	}
 }
 
-func (o *optimizer) inlineCalls(f *ir.Func, caller *summary) bool {
+func (o *optimizer) inlineRounds(f *ir.Func) {
+	for round := 0; round < 2*maxRounds && (o.inlineCalls(f) || o.specializeCalls(f)); round++ {
+		o.simplify(f)
+	}
+}
+
+func (o *optimizer) inlineCalls(f *ir.Func) bool {
 	_, loopDepth := f.Loops()
 	uses, total := f.UseCounts(), size(f)
 	var calls []*ir.Value
 	for v := range f.All {
 		callee := target(v)
-		if callee == nil || callee.NoInline || callee.Handler() != nil {
+		if callee == nil {
 			continue
 		}
-		s, limit := o.optimize(callee), tinySize
+		limit := tinySize
 		if total < maxCallerSize && !v.Block.Cold() {
 			limit = o.sizeLimit(v, callee, loopDepth[v.Block.Index] > 0, uses)
 		}
-		if s.done && !s.recursive && s.size <= limit && depth(v.Pos)+s.depth < isa.MaxInlineDepth {
+		if o.canInline(callee, limit) && depth(v.Pos)+o.summaries[callee].depth < isa.MaxInlineDepth {
 			calls = append(calls, v)
-			total += s.size
+			if !callee.Inline { // little of such a one is left
+				total += o.summaries[callee].size
+			}
 		}
 	}
 	// From the last call back, each split of a block moves only what follows the call.
 	for _, call := range slices.Backward(calls) {
-		o.inline(f, call)
+		o.inline(f, call, target(call))
 	}
 	f.Resolve()
 	return calls != nil
+}
+
+func (o *optimizer) canInline(f *ir.Func, limit int) bool {
+	if f.NoInline || f.Handler() != nil {
+		return false
+	}
+	s := o.optimize(f)
+	return s.done && !s.recursive && (s.size <= limit || f.Inline)
 }
 
 func (o *optimizer) sizeLimit(call *ir.Value, callee *ir.Func, inLoop bool, uses []int32) int {
@@ -154,8 +176,9 @@ func (o *optimizer) sizeLimit(call *ir.Value, callee *ir.Func, inLoop bool, uses
 	}
 }
 
-func (o *optimizer) inline(f *ir.Func, call *ir.Value) {
-	callee, before, after := target(call), call.Block, f.NewBlock()
+// cutOut takes a call out of its block, which it leaves with no end, and returns a new block with all that followed.
+func cutOut(f *ir.Func, call *ir.Value) *ir.Block {
+	before, after := call.Block, f.NewBlock()
 	at := len(before.Values) - 1
 	for before.Values[at] != call {
 		at--
@@ -165,8 +188,12 @@ func (o *optimizer) inline(f *ir.Func, call *ir.Value) {
 		v.Block = after
 	}
 	after.TakeEnd(before)
+	return after
+}
 
-	c := newCopier(ir.Builder{Program: o.Program, Func: f, Block: before, Pos: call.Pos}, callee)
+func (o *optimizer) inline(f *ir.Func, call *ir.Value, callee *ir.Func) {
+	after := cutOut(f, call)
+	c := newCopier(ir.Builder{Program: o.Program, Func: f, Block: call.Block, Pos: call.Pos}, callee)
 	c.bind(callee.Params, call.Args)
 	switch last := len(call.Args) - 1; call.Op {
 	case isa.CallClosure:
@@ -178,7 +205,11 @@ func (o *optimizer) inline(f *ir.Func, call *ir.Value) {
 		})
 	}
 	c.site = call.Pos
-	results := c.gatherReturns(c.copyBody(), after)
+	replaceResults(call, c.gatherReturns(c.copyBody(), after), after)
+}
+
+// replaceResults makes some phis, which it puts in the block after a call that was cut out, stand for its results.
+func replaceResults(call *ir.Value, results []*ir.Value, after *ir.Block) {
 	if call.Results == 1 {
 		call.ReplaceWith(results[0])
 	}
@@ -210,14 +241,7 @@ func (o *optimizer) liftClosures(f *ir.Func) (lifted bool) {
 func (o *optimizer) lifted(closure *ir.Func) *ir.Func {
 	s := o.summaries[closure]
 	if s.lifted == nil {
-		s.lifted = ir.NewFunc(closure.Name, closure.Pos, nil, closure.Results)
-		c := newCopier(ir.NewBuilder(o.Program, s.lifted), closure)
-		for _, v := range slices.Concat(closure.Params, closure.Captures) {
-			c.values[v.ID] = s.lifted.AddParam(v.Kind)
-		}
-		c.copyBody()
-		mergeBlocks(s.lifted)
-		s.lifted.NoInline = closure.NoInline
+		s.lifted = o.clone(closure)
 	}
 	return s.lifted
 }

@@ -48,6 +48,8 @@ func mayOverwrite(writer, access *ir.Value) bool {
 			return writer.Imm[0] == access.Imm[0]
 		}
 		return !apart(writer, access) && mayShareSlot(content(writer), content(access))
+	case isa.Append:
+		return slices.ContainsFunc(writer.Args[1:], func(element *ir.Value) bool { return mayShareSlot(element, content(access)) })
 	case isa.MapSet, isa.MapDelete, isa.MapClear, isa.SetGlobal, ir.SetVar, ir.SetVarAt:
 		return false
 	default:

@@ -14,11 +14,13 @@ type optimizer struct {
 	summaries map[*ir.Func]*summary
 	// callSites counts the direct calls of each function in the source.
 	callSites map[*ir.Func]int
+	specializer
 }
 
 // Program optimises a whole program.
 func Program(p *ir.Program) {
 	o := &optimizer{Program: p, summaries: map[*ir.Func]*summary{}, callSites: map[*ir.Func]int{}}
+	o.specialized = map[binding]*ir.Func{}
 	o.inlineAll()
 	o.dropUnreadGlobals()
 	o.dropPanicText()
@@ -29,6 +31,11 @@ func Program(p *ir.Program) {
 		o.simplify(f)
 		o.pinHandlerVariables(f)
 		hoistInvariants(f)
+		if o.peelLoops(f) {
+			o.promote(f)
+			o.fold(f)
+			hoistInvariants(f)
+		}
 		o.expandAllocs(f)
 		o.fold(f)
 		fuseElements(f)

@@ -189,7 +189,7 @@ func (w *folder) conversion(v *ir.Value) *ir.Value {
 		if have := magnitude(x); have < width || have == width && v.Op == isa.ZeroExtend || x.Op == v.Op && x.Imm[0] <= v.Imm[0] {
 			return x
 		}
-		v.Args[0] = lowBits(x, v.Imm[0])
+		v.Args[0] = w.lowBits(x, v.Imm[0], lowBitsDepth)
 	case isa.CheckShift:
 		if magnitude(x) < 64 {
 			return x
@@ -211,6 +211,10 @@ func (w *folder) conversion(v *ir.Value) *ir.Value {
 			return x
 		} else if x == w.Text("") {
 			return v.Args[1]
+		} else if x.Op == isa.Concat && x.Args[1].Op == isa.PushConst {
+			if end := evaluate(w.Program, isa.Concat, v.Imm, []*ir.Value{x.Args[1], v.Args[1]}); end != nil {
+				v.Args[0], v.Args[1] = x.Args[0], end
+			}
 		}
 	}
 	return v
@@ -222,10 +226,25 @@ func isSingle(v *ir.Value) bool {
 		v.Op == isa.RoundF32 || v.Op == isa.Vec2X || v.Op == isa.Vec2Y
 }
 
+const lowBitsDepth = 3
+
 // lowBits returns a value with the same low bits as x that skips wrapping which cannot change them.
-func lowBits(x *ir.Value, width int64) *ir.Value {
-	if (x.Op == isa.ZeroExtend || x.Op == isa.SignExtend) && x.Imm[0] >= width {
-		return x.Args[0]
+func (w *folder) lowBits(x *ir.Value, width int64, depth int) *ir.Value {
+	if depth == 0 || x.ID >= len(w.uses) {
+		return x
+	}
+	switch x.Op {
+	case isa.ZeroExtend, isa.SignExtend:
+		if x.Imm[0] >= width && (depth == lowBitsDepth || w.uses[x.ID] == 1) {
+			return x.Args[0]
+		}
+	case isa.Add, isa.Sub, isa.Mul, isa.BitAnd, isa.BitOr, isa.BitXor:
+		if w.uses[x.ID] != 1 {
+			break
+		}
+		if a, b := w.lowBits(x.Args[0], width, depth-1), w.lowBits(x.Args[1], width, depth-1); a != x.Args[0] || b != x.Args[1] {
+			return w.Op(x.Op, ir.Int, a, b)
+		}
 	}
 	return x
 }

@@ -23,9 +23,13 @@ type writer = interface {
 }
 
 // Sprintf formats its arguments by the verbs in format.
+//
+//prometeu:format verbs
 func Sprintf(format string, a ...any) string { return expand(format, a, nil) }
 
 // Sprint formats its arguments by %v, with a space between any two that are not strings.
+//
+//prometeu:format spaced
 func Sprint(a ...any) string {
 	var out text
 	for i, arg := range a {
@@ -38,6 +42,8 @@ func Sprint(a ...any) string {
 }
 
 // Sprintln formats its arguments by %v, with spaces between them and a newline after.
+//
+//prometeu:format line
 func Sprintln(a ...any) string {
 	var out text
 	space := ""
@@ -59,10 +65,19 @@ func plain(arg any) string {
 	return spec{verb: 'v', precision: unset}.argument(arg)
 }
 
-// The Print functions write what the Sprint functions return to the log.
+// Print writes what Sprint returns to the log.
+//
+//prometeu:format spaced log
+func Print(a ...any) (n int, err error) { return log(Sprint(a...)) }
 
-func Print(a ...any) (n int, err error)                 { return log(Sprint(a...)) }
-func Println(a ...any) (n int, err error)               { return log(Sprintln(a...)) }
+// Println writes what Sprintln returns to the log.
+//
+//prometeu:format line log
+func Println(a ...any) (n int, err error) { return log(Sprintln(a...)) }
+
+// Printf writes what Sprintf returns to the log.
+//
+//prometeu:format verbs log
 func Printf(format string, a ...any) (n int, err error) { return log(Sprintf(format, a...)) }
 
 func log(s string) (n int, err error) {
@@ -73,22 +88,45 @@ func log(s string) (n int, err error) {
 //prometeu:syscall sys.print@1
 func sysPrint(s string) { print(s) }
 
-// The Fprint functions write it to w.
+// Fprint writes what Sprint returns to w.
+//
+//prometeu:format spaced write
+func Fprint(w writer, a ...any) (n int, err error) { return write(w, Sprint(a...)) }
 
-func Fprint(w writer, a ...any) (n int, err error)   { return w.Write([]byte(Sprint(a...))) }
-func Fprintln(w writer, a ...any) (n int, err error) { return w.Write([]byte(Sprintln(a...))) }
+// Fprintln writes what Sprintln returns to w.
+//
+//prometeu:format line write
+func Fprintln(w writer, a ...any) (n int, err error) { return write(w, Sprintln(a...)) }
 
+// Fprintf writes what Sprintf returns to w.
+//
+//prometeu:format verbs write
 func Fprintf(w writer, format string, a ...any) (n int, err error) {
-	return w.Write([]byte(Sprintf(format, a...)))
+	return write(w, Sprintf(format, a...))
 }
 
-// The Append functions add it to b.
+func write(w writer, s string) (n int, err error) { return w.Write([]byte(s)) }
 
-func Append(b []byte, a ...any) []byte                 { return append(b, Sprint(a...)...) }
-func Appendln(b []byte, a ...any) []byte               { return append(b, Sprintln(a...)...) }
-func Appendf(b []byte, format string, a ...any) []byte { return append(b, Sprintf(format, a...)...) }
+// Append adds what Sprint returns to b.
+//
+//prometeu:format spaced add
+func Append(b []byte, a ...any) []byte { return add(b, Sprint(a...)) }
+
+// Appendln adds what Sprintln returns to b.
+//
+//prometeu:format line add
+func Appendln(b []byte, a ...any) []byte { return add(b, Sprintln(a...)) }
+
+// Appendf adds what Sprintf returns to b.
+//
+//prometeu:format verbs add
+func Appendf(b []byte, format string, a ...any) []byte { return add(b, Sprintf(format, a...)) }
+
+func add(b []byte, s string) []byte { return append(b, s...) }
 
 // Errorf is Sprintf as an error, which wraps the arguments of its %w verbs.
+//
+//prometeu:format verbs newError
 func Errorf(format string, a ...any) (err error) {
 	var positions []int
 	message := expand(format, a, &positions)

@@ -61,7 +61,7 @@ func (s spec) integer(bits uint64, signed bool) (string, bool) {
 	case 'x':
 		return s.inBase(bits, negative, 16, "0x"), true
 	case 'X':
-		return strings.ToUpper(s.inBase(bits, negative, 16, "0x")), true
+		return upperHex(s.inBase(bits, negative, 16, "0x")), true
 	case 'b':
 		return s.inBase(bits, negative, 2, "0b"), true
 	case 'o', 'O':
@@ -77,6 +77,17 @@ func (s spec) integer(bits uint64, signed bool) (string, bool) {
 		return s.codePoint(bits), true
 	}
 	return "", false
+}
+
+// upperHex spares a cartridge the Unicode tables of strings.ToUpper.
+func upperHex(digits string) string {
+	upper := []byte(digits)
+	for i, c := range upper {
+		if c >= 'a' {
+			upper[i] = c - ('a' - 'A')
+		}
+	}
+	return string(upper)
 }
 
 func toRune(bits uint64) rune { return rune(min(bits, utf8.MaxRune+1)) }
@@ -116,7 +127,7 @@ func (s spec) padASCII(body string) string {
 }
 
 func (s spec) codePoint(bits uint64) string {
-	digits := strings.ToUpper(strconv.FormatUint(bits, 16))
+	digits := upperHex(strconv.FormatUint(bits, 16))
 	body := "U+" + zeros(max(s.precision, 4)-len(digits)) + digits
 	if r := toRune(bits); s.has(sharp) && strconv.IsPrint(r) {
 		body += " '" + string(r) + "'"
@@ -200,7 +211,7 @@ func (s spec) string(value string) (string, bool) {
 	case 'x':
 		return s.hex(value), true
 	case 'X':
-		return strings.ToUpper(s.hex(value)), true
+		return upperHex(s.hex(value)), true
 	}
 	return "", false
 }
