@@ -115,8 +115,9 @@ func TestARunBrokenByStatesEqualsAnUnbrokenOne(t *testing.T) {
 			cart, input, random := build(t, name), demoInput(t, name), rand.New(rand.NewPCG(3, 14))
 			unbroken, broken := powerOn(t, cart), powerOn(t, cart)
 			engine, other := core.Fast, core.Reference
+			haste := map[core.Engine]int64{core.Fast: 16, core.Reference: 80} // the slow engine gets shorter turns
 			for unbroken.Frame() < input.Frames() && unbroken.Status() == core.Running {
-				if random.Int64N(input.Frames()) < 20 {
+				if random.Int64N(input.Frames()) < haste[engine] {
 					engine, other = other, engine
 					var err error
 					broken, err = core.LoadState(broken.SaveState(), engine)

@@ -3,10 +3,12 @@ package main
 import (
 	"fmt"
 	"io/fs"
+	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -65,6 +67,7 @@ type player struct {
 	t               *testing.T
 	log             strings.Builder
 	allocating      []int64
+	clips           bool
 	x, y, top, best int // top is the least y of the last play
 }
 
@@ -90,6 +93,7 @@ func (p *player) play(rows string) *player {
 		if out.Frame.Allocations > 0 {
 			p.allocating = append(p.allocating, out.Frame.Frame)
 		}
+		p.clips = p.clips || slices.Contains(out.Samples, math.MaxInt16) || slices.Contains(out.Samples, math.MinInt16)
 		p.log.Write(out.Log)
 		if _, err := fmt.Sscanf(string(out.Log), "@ %d %d %d", &p.x, &p.y, &p.best); err == nil {
 			p.top = min(p.top, p.y)
@@ -107,6 +111,7 @@ func demo(t *testing.T) string {
 func TestTheDemoFinishesTheGameWithoutLagOrSteadyAllocation(t *testing.T) {
 	p := powerOn(t, shipped, nil).play(demo(t))
 	assert.Regexp(t, `^Fernwood lit .*\nGlimmerdeep lit .*\nFrostcrown lit .*\nHome lit .*\n$`, p.log.String())
+	assert.False(t, p.clips)
 	var frames, sparks int
 	_, err := fmt.Sscan(string(p.Card()), &frames, &sparks)
 	require.NoError(t, err, "the ending saves a record")
