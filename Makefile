@@ -17,8 +17,8 @@ DEMO ?= $(firstword $(filter-out testcard,$(DEMOS)) $(DEMOS))
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)$(filter-out Linux %BSD,$(shell uname -s))
 
 LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint
-LINTER_VERSION := 2.15.0
-WITH_TOOLS := env PATH="$(CURDIR)/build/tools:$$PATH"
+LINTER_VERSION := 2.12.2
+LINTER_HOME := $(CURDIR)/build/tools/golangci-lint-$(LINTER_VERSION)
 BENCHSTAT := golang.org/x/perf/cmd/benchstat@v0.0.0-20260908200009-22c9c6c9d4da
 
 export GO
@@ -42,13 +42,15 @@ test: ## Run all the tests
 	@packaging/setup.sh test
 	$(GO) test $(PACKAGES)
 
-lint: linter ## Run golangci-lint, building it first if it is missing
+lint: linter ## Run golangci-lint, installing it first if it is missing
 	@packaging/setup.sh build
-	$(WITH_TOOLS) golangci-lint run --allow-serial-runners $(PACKAGES)
+	"$(LINTER_HOME)/bin/golangci-lint" run --allow-serial-runners $(PACKAGES)
 
+# conda-forge's build arrives in seconds, and building it takes minutes.
 linter:
-	@$(WITH_TOOLS) golangci-lint version 2>/dev/null | grep -qF 'version $(LINTER_VERSION) ' || \
-		CGO_ENABLED=0 GOBIN="$(CURDIR)/build/tools" $(GO) install $(LINTER)@v$(LINTER_VERSION)
+	@test -x "$(LINTER_HOME)/bin/golangci-lint" || \
+		{ command -v micromamba >/dev/null && micromamba create -q -y -p "$(LINTER_HOME)" -c conda-forge golangci-lint=$(LINTER_VERSION); } || \
+		CGO_ENABLED=0 GOBIN="$(LINTER_HOME)/bin" $(GO) install $(LINTER)@v$(LINTER_VERSION)
 
 bench: ## Run the benchmarks that match BENCH in PACKAGES
 	@packaging/setup.sh build

@@ -110,9 +110,10 @@ func appendInstruction(code []byte, in *Instruction, offsets []int) []byte {
 	code = binary.LittleEndian.AppendUint16(code, uint16(in.Op))
 	for i, operand := range in.Op.Spec().Operands {
 		value := in.Args[i]
-		if operand.Type == OperandLabel {
+		switch operand.Type {
+		case OperandLabel:
 			value = int64(offsets[value])
-		} else if operand.Type == OperandLabels {
+		case OperandLabels:
 			value = int64(len(in.Labels))
 		}
 		code = binary.LittleEndian.AppendUint64(code, uint64(value))[:len(code)+operand.Type.Size()]

@@ -165,7 +165,7 @@ const (
 	opVec2Scale
 	opVec2Dot
 
-	opcodeCount
+	opcodeCount //nolint:unused // the size of the assembly's table
 )
 
 // The outcomes of comparing two numbers, in the order of the flags that amd64 sets.

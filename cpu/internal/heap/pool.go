@@ -179,8 +179,6 @@ func (p *Pool[T]) alive(index uint64, generation uint32) bool {
 // prefetch starts to load a gate's storage; the check for nil is what reads it.
 func (p *Pool[T]) prefetch(index uint64) { _ = *p.Starts[index] }
 
-func (p *Pool[T]) isFixed(index uint64) bool { return index < uint64(p.fixed)*pageGates }
-
 func (p *Pool[T]) clearMarks() {
 	clear(p.marks)
 	for i := range p.fixed {
