@@ -58,12 +58,14 @@ type Trap struct {
 	Omitted int
 }
 
-// Error gives the message and the backtrace, one call to a line.
+// Error gives the message and the backtrace, one call to a line. Only the first line starts at the margin, so the
+// cartridge's text cannot pass for another message.
 func (t *Trap) Error() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "trap (%s): %s", t.Cause, t.Message)
+	indent := strings.NewReplacer("\n", "\n\t").Replace
+	fmt.Fprintf(&text, "trap (%s): %s", t.Cause, indent(t.Message))
 	for _, place := range t.Backtrace {
-		text.WriteString("\n  at " + place.String())
+		text.WriteString("\n  at " + indent(place.String()))
 	}
 	if t.Omitted > 0 {
 		fmt.Fprintf(&text, "\n  ... and %d more calls", t.Omitted)

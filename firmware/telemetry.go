@@ -8,6 +8,7 @@ import (
 
 	"github.com/zeebo/xxh3"
 
+	"github.com/prometeu-emu/prometeu/apu"
 	"github.com/prometeu-emu/prometeu/bus"
 )
 
@@ -78,8 +79,15 @@ type runningHashes struct {
 	audio, log, card Hash
 }
 
+// silence is the hash of a frame's first tick if nothing plays.
+var silence = Hash(xxh3.Hash(make([]byte, 4*bus.SamplesPerTick)))
+
 // addSound seeds the hash of each tick's samples with that of the ticks before.
-func (h *runningHashes) addSound(samples *[2 * bus.SamplesPerTick]int16) {
+func (h *runningHashes) addSound(samples *apu.Samples) {
+	if h.audio == 0 && *samples == (apu.Samples{}) {
+		h.audio = silence
+		return
+	}
 	var data [2 * len(samples)]byte
 	for at := 0; at < len(samples); at += 4 {
 		s := samples[at : at+4 : at+4]

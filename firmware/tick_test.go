@@ -192,3 +192,11 @@ func TestTrapShowsTheCrashScreenButHashesTheGame(t *testing.T) {
 	assert.Equal(t, first.Video, out.Frame.Video)
 	assert.False(t, *out.Picture == core.Picture{})
 }
+
+func TestSilenceIsHashedLikeAnySound(t *testing.T) {
+	console := testcart.Boot(t, testcart.Main(t, "FRAME_SYNC|SYSCALL gfx.present|FRAME_SYNC|RET"), core.Options{Budget: 15_000})
+	silence := make([]byte, 4*core.SamplesPerTick)
+	frames := testcart.Play(console, 3)
+	assert.EqualValues(t, xxh3.Hash(silence), frames[0].Audio)
+	assert.EqualValues(t, xxh3.HashSeed(silence, xxh3.Hash(silence)), frames[1].Audio, "a frame of two ticks")
+}

@@ -6,6 +6,7 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/ppu/internal/canvas"
 	"github.com/prometeu-emu/prometeu/ppu/internal/overlay"
+	"github.com/prometeu-emu/prometeu/ppu/internal/pixels"
 )
 
 // Layers counts the four scrolling layers and the HUD.
@@ -88,7 +89,7 @@ func (f *fade) set(c *bus.Call) { *f = fade{c.Int(0), c.Args[1].Color()} }
 
 func (p *PPU) present(*bus.Call) {
 	p.compose()
-	p.hashIsFresh = false
+	p.flip()
 	p.shownSprites = len(p.sprites)
 	p.sprites = p.sprites[:0]
 	p.overlay.Clear()
@@ -112,7 +113,16 @@ func (p *PPU) compose() {
 		p.overlay.Paint(p.canvas.Row(y), y)
 	}
 	p.canvas.Fade(p.hudFade.level, p.hudFade.color)
-	for y := range bus.ScreenHeight {
+}
+
+// flip shows the canvas. Comparing rows costs what copying them would, and a picture that stands still keeps its hash.
+func (p *PPU) flip() {
+	y := 0
+	for y < bus.ScreenHeight && *(*pixels.Row)(p.shown.row(y)) == *p.canvas.Row(y) {
+		y++
+	}
+	p.hashIsFresh = p.hashIsFresh && y == bus.ScreenHeight
+	for ; y < bus.ScreenHeight; y++ {
 		copy(p.shown.row(y), p.canvas.Row(y)[:])
 	}
 }

@@ -219,6 +219,16 @@ func TestHashIsOfLittleEndianPixelsAndFollowsPresents(t *testing.T) {
 	assert.Equal(t, xxh3.Hash(slices.Repeat([]byte{0x34, 0x12}, 320*180)), r.Hash())
 }
 
+func TestHashSeesAChangeInTheLastRowAlone(t *testing.T) {
+	r := newRig()
+	black := r.Hash()
+	r.show()
+	assert.Equal(t, black, r.Hash())
+	r.show(gfx("fill_rect", 319, 179, 1, 1, 1))
+	r.show(gfx("fill_rect", 319, 179, 1, 1, 1))
+	assert.Equal(t, xxh3.Hash(append(make([]byte, 2*320*180-2), 1, 0)), r.Hash())
+}
+
 func TestViewDescribesBanksAndLayers(t *testing.T) {
 	tiles := plainBank()
 	r := newRig()

@@ -13,6 +13,7 @@ import (
 	"github.com/prometeu-emu/prometeu/core/cardfile"
 	"github.com/prometeu-emu/prometeu/core/movie"
 	"github.com/prometeu-emu/prometeu/core/session"
+	"github.com/prometeu-emu/prometeu/internal/safetext"
 )
 
 // game is a console with its input: a live session, or a movie.
@@ -161,7 +162,7 @@ func whereabouts(console *core.Console) string {
 		calls := append(slices.Clone(step.Callers[max(len(step.Callers)-mostCalls, 0):]), step.PC)
 		for _, pc := range slices.Backward(calls) {
 			for _, place := range step.Program().Places(step.Locate(pc)) {
-				fmt.Fprintf(&text, "\n  at %s", place)
+				fmt.Fprintf(&text, "\n  at %s", safetext.Line(place.String()))
 			}
 		}
 	})

@@ -59,6 +59,9 @@ func TestMemoryStaysFlat(t *testing.T) {
 func BenchmarkVerify(b *testing.B) {
 	// The hardest case: next to nothing is drawn, and every frame has a row of input.
 	b.Run("light", func(b *testing.B) { benchmarkVerify(b, testcart.GameWith(b, "WASTE", 0), testcart.Monkey, minute) })
+	b.Run("still", func(b *testing.B) {
+		benchmarkVerify(b, testcart.Main(b, "again: SYSCALL gfx.present|FRAME_SYNC|JMP again"), testcart.Monkey, minute)
+	})
 	for _, name := range roms.Names() {
 		b.Run(name, func(b *testing.B) {
 			cart, demo := testcart.Bundled(b, name)
