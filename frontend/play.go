@@ -2,6 +2,7 @@ package frontend
 
 import (
 	"slices"
+	"time"
 
 	"github.com/prometeu-emu/prometeu/core"
 	"github.com/prometeu-emu/prometeu/frontend/internal/input"
@@ -18,7 +19,11 @@ const (
 	backward
 )
 
-const rewindSpeed = 2
+const (
+	rewindSpeed = 2
+	// longestTurn ends a run of ticks early. A state or a movie may bring a budget with which each takes seconds.
+	longestTurn = 250 * time.Millisecond
+)
 
 func (p *player) wantedMotion() motion {
 	g, away := p.game, p.state.Minimised || p.settings.PauseInBackground && !p.state.Focused
@@ -81,7 +86,7 @@ func (p *player) runTicks(count int) []int16 {
 			break
 		}
 		p.samples = append(p.samples, out.Samples...)
-		if p.motion == fast && p.window.Now()-p.now > pace.Tick {
+		if spent := p.window.Now() - p.now; spent > longestTurn || p.motion == fast && spent > pace.Tick {
 			break
 		}
 	}
@@ -91,7 +96,7 @@ func (p *player) runTicks(count int) []int16 {
 // advanceFrame plays to the end of the frame, or a second of one that lags on.
 func (p *player) advanceFrame() {
 	for range core.TicksPerSecond {
-		if out := p.tick(); out == nil || out.Frame != nil {
+		if out := p.tick(); out == nil || out.Frame != nil || p.window.Now()-p.now > longestTurn {
 			return
 		}
 	}

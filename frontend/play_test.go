@@ -117,6 +117,16 @@ func TestFrameAdvanceFastForwardAndRewind(t *testing.T) {
 	assert.InDelta(t, before-rewindSpeed*30, b.block(), rewindSpeed)
 }
 
+func TestAHostThatCannotKeepUpStillAnswersAfterEachTick(t *testing.T) {
+	b := playProbe(t, Config{})
+	b.playTicks(2)
+	b.config.OnTick = func(*core.Console, *core.Output) error { b.fake.clock += time.Second; return nil }
+	b.playTicks(1)
+	before := b.ticks
+	b.turn()
+	assert.Equal(t, before+1, b.ticks)
+}
+
 func TestStatesAndReset(t *testing.T) {
 	b := playProbe(t, Config{})
 	b.walk(10)

@@ -196,10 +196,14 @@ func (d *blockDecoder) decode(payload []byte) error {
 			return fmt.Errorf("the input from frame %d on: %w", head.first, err)
 		}
 	}
-	last := check{ticks: 1}
+	last, ticks := check{ticks: 1}, int64(0)
 	for i := range d.frames {
 		last.decode(r)
-		d.frames[i].check = last
+		d.frames[i].check, ticks = last, min(ticks+last.ticks, maxCount+1)
+	}
+	// Or a movie that says it lasts a second could be played for ever.
+	if ticks != head.ticks {
+		r.Fail(fmt.Sprintf("the frames from %d on take %d ticks, and their block says %d", head.first, ticks, head.ticks))
 	}
 	return r.End()
 }

@@ -63,6 +63,13 @@ func TestEveryDamageToAFinishedMovieIsRefused(t *testing.T) {
 	require.ErrorContains(t, err, "format version 2, which is newer")
 }
 
+func TestFramesCannotLastLongerThanTheirBlockSays(t *testing.T) {
+	payload := new(blockEncoder).encode(&block{frames: []frame{{check: check{ticks: 50}}}})
+	require.NoError(t, new(blockDecoder).decode(payload))
+	payload[2] = 2 * 1 // the block's ticks, in zigzag
+	assert.ErrorContains(t, new(blockDecoder).decode(payload), "take 50 ticks, and their block says 1")
+}
+
 type fullDisk struct{ storage }
 
 func (fullDisk) WriteAt([]byte, int64) (int, error) { return 0, errors.New("no space left") }

@@ -37,9 +37,10 @@ type span struct {
 
 // Parse reads a script, in any encoding that marks itself and with any line ends. Errors start with name and line.
 func Parse(name string, file []byte) (*Script, error) {
-	var s Script
+	text := textfile.Normalize(file)
+	s := Script{make([]span, 0, min(bytes.Count(text, []byte("\n"))+1, maxRows))}
 	number := 0
-	for line := range bytes.Lines(textfile.Normalize(file)) {
+	for line := range bytes.Lines(text) {
 		number++
 		if err := s.addLine(line); err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", safetext.Line(name), number, err)
