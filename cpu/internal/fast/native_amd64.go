@@ -21,6 +21,7 @@ func runNative(r *Runner, ip *op) *op
 //
 //nolint:unused // through go_asm.h
 const (
+	machineRunningID     = unsafe.Offsetof(vm.Machine{}.RunningID)
 	machineStack         = unsafe.Offsetof(vm.Machine{}.Stack)
 	machineStackLimit    = unsafe.Offsetof(vm.Machine{}.StackLimit)
 	machineBudget        = unsafe.Offsetof(vm.Machine{}.Budget)

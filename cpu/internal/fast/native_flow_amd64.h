@@ -289,7 +289,11 @@ HANDLER(const_opReturn, returnMany)
 	COPY_SLOTS
 	RESUME
 
-IN_GO(const_opCoroutine)
+HANDLER(const_opCoroutine, coroutine)
+	MOVQ const_machineRunningID(MACHINE), AX
+	INT_RESULT(AX)
+	NEXT
+
 IN_GO(const_opWake)
 IN_GO(const_opYield)
 IN_GO(const_opPark)

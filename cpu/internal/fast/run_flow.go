@@ -147,7 +147,7 @@ func runReturn(r *Runner, ip *op) *op {
 }
 
 func runCoroutine(r *Runner, ip *op) *op {
-	r.set(ip.a, tagInt, uint64(r.m.RunningID()))
+	r.set(ip.a, tagInt, uint64(r.m.RunningID))
 	return ip.next()
 }
 

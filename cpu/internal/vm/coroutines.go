@@ -49,7 +49,7 @@ func compareSleepers(a, b *coroutine) int {
 func coroutineOperations() operations {
 	return operations{
 		isa.Spawn:     (*Machine).spawn,
-		isa.Coroutine: func(m *Machine, _ *Instruction) { m.push(bus.Int(m.RunningID())) },
+		isa.Coroutine: func(m *Machine, _ *Instruction) { m.push(bus.Int(m.RunningID)) },
 		isa.Yield:     func(m *Machine, _ *Instruction) { m.Yield() },
 		isa.Park:      func(m *Machine, _ *Instruction) { m.Park() },
 		isa.Wake:      func(m *Machine, _ *Instruction) { m.Wake(m.pop().Int()) },
@@ -64,9 +64,6 @@ func coroutineOperations() operations {
 		},
 	}
 }
-
-// RunningID is the COROUTINE instruction.
-func (m *Machine) RunningID() int64 { return m.running.id }
 
 // Yield is the YIELD instruction.
 func (m *Machine) Yield() {
@@ -158,6 +155,7 @@ func (m *Machine) suspend() *coroutine {
 
 func (m *Machine) resume(c *coroutine) {
 	m.running, m.Stack, m.Base, m.SP, m.PC = c, c.stack, c.base, c.sp, c.pc
+	m.RunningID = c.id
 	m.suspendedSlots -= c.sp + m.overhead()
 	m.updateStackLimit()
 }

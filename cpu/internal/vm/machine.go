@@ -18,7 +18,8 @@ const (
 
 // Machine is the whole state of the CPU. Both engines work on it.
 type Machine struct {
-	// Stack, Base, SP and PC belong to the running coroutine. PC is the next instruction.
+	// RunningID, Stack, Base, SP and PC belong to the running coroutine. PC is the next instruction.
+	RunningID    int64
 	Stack        []bus.Value
 	Base, SP, PC int
 	// StackLimit is the height that a new frame may reach without a look at the stack's size or its limit.
