@@ -10,7 +10,7 @@ import (
 const coroutineSlots = 16
 
 const (
-	leastStack = 64
+	leastStack = 12
 	// stackSlotsKept bounds the storage of all stacks: one that was deep once keeps its room until then.
 	stackSlotsKept = 4 * isa.StackSlots
 )
