@@ -18,6 +18,6 @@ native run testdata/floats --headless --record "$work/native.pmv" >/dev/null
 arm64 run testdata/floats --headless --record "$work/arm64.pmv" >/dev/null
 floats=("$work/native.pmv" "$work/arm64.pmv")
 for cpu in native arm64; do
-	$cpu verify roms/*/demo.pmv "${floats[@]}"
-	$cpu verify --engine reference "${floats[@]}"
+	$cpu verify roms/*/demo.pmv testdata/release-*/*.pmv "${floats[@]}"
+	$cpu verify --engine reference "${floats[@]}" testdata/release-*/*.pmv
 done
