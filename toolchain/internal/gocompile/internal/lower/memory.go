@@ -222,13 +222,23 @@ func (b *builder) elementOf(elem *shape, slice, index *ir.Value) *ir.Value {
 // arrayElement is elementOf for the array that a pointer points to.
 func (b *builder) arrayElement(array *shape, pointer, index *ir.Value) *ir.Value {
 	if array.slots == 0 {
-		b.Op(isa.CheckIndex, ir.Int, index).With(array.length)
+		b.checkIndex(array, index)
 		return b.c.zeroBase
 	}
 	if i, known := index.Int(); known && 0 <= i && i < int64(array.length) {
 		return b.offset(pointer, int(min(i*int64(array.elem.slots), tooLarge)), array.elem)
 	}
 	return b.elementOf(array.elem, b.view(array, pointer), index)
+}
+
+// checkIndex also serves an array of nothing that is longer than any instruction can say.
+func (b *builder) checkIndex(array *shape, index *ir.Value) {
+	if array.length < maxLength {
+		b.Op(isa.CheckIndex, ir.Int, index).With(array.length)
+		return
+	}
+	length := b.Int64(array.typ.Underlying().(*types.Array).Len())
+	b.If(b.not(b.Op(isa.LtU, ir.Bool, index, length)), func() { b.throw("BadIndex", index, length) })
 }
 
 func (b *builder) indexAddr(v *ssa.IndexAddr) *ir.Value {

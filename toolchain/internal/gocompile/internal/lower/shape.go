@@ -13,6 +13,8 @@ const (
 	maxFlatSlots = isa.MaxEntrySlots / 2
 	// tooLarge is where sizes stop counting. Nothing so large fits the heap, so pointers to it are always nil.
 	tooLarge = isa.HeapSlots
+	// maxLength is the most that an instruction can check an index against.
+	maxLength = 1<<31 - 1
 )
 
 // shape is how a type is laid out. In memory, structs and arrays are always flat.
@@ -29,7 +31,7 @@ type shape struct {
 	// fields and offsets describe a struct or a tuple. A tuple's offsets count the slots of values.
 	fields  []*shape
 	offsets []int
-	// elem and length describe an array.
+	// elem and length describe an array. A length stops counting at maxLength.
 	elem   *shape
 	length int
 
@@ -90,7 +92,7 @@ func (c *compiler) newShape(t types.Type) *shape {
 	case *types.Struct:
 		c.layOutStruct(s, under)
 	case *types.Array:
-		s.elem, s.length = c.shape(under.Elem()), int(min(under.Len(), 1<<31-1))
+		s.elem, s.length = c.shape(under.Elem()), int(min(under.Len(), maxLength))
 		s.slots = int(min(int64(s.length)*int64(s.elem.slots), tooLarge))
 		for i := 0; i < s.length && len(s.kinds) < min(s.slots, maxFlatSlots); i++ {
 			s.kinds = append(s.kinds, s.elem.kinds...)

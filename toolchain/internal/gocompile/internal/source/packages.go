@@ -149,6 +149,9 @@ func (l *loader) loadImports(u *unit) error {
 }
 
 func (l *loader) check(u *unit) error {
+	if !u.builtIn {
+		l.checkLimits(u)
+	}
 	if err := l.loadImports(u); err != nil {
 		return err
 	}

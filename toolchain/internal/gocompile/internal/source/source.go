@@ -78,6 +78,9 @@ func Load(config Config) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
+	if l.checkInstances(); l.Err() != nil {
+		return nil, l.Err()
+	}
 	return l.build(main, runtime), nil
 }
 

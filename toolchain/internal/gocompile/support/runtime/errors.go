@@ -60,3 +60,14 @@ func MissingMethod(v any, asserted, method string) *Panic {
 func ShortSlice(have, need int) *Panic {
 	return NewError("cannot convert slice with length " + intText(have) + " to array or pointer to array with length " + intText(need))
 }
+
+// BadIndex starts the panic of an index that no instruction checks.
+//
+//go:noinline
+func BadIndex(index, length int) *Panic {
+	text := "index out of range [" + intText(index) + "]"
+	if index >= 0 {
+		text += " with length " + intText(length)
+	}
+	return NewError(text)
+}

@@ -57,6 +57,8 @@ func Main() {
 	try(func() { _ = s[2 : n+2] })                      // => runtime error: slice bounds out of range [2:1]
 	try(func() { _ = 1 / (n + 1) })                     // => runtime error: integer divide by zero
 	try(func() { println(&*p == nil) })                 // => runtime error: invalid memory address or nil pointer dereference
+	try(func() { _ = new([1 << 40]struct{})[-n<<39] })  // => none
+	try(func() { _ = new([1 << 40]struct{})[-n<<40] })  // => runtime error: index out of range [1099511627776] with length 1099511627776
 	try(func() { _ = 1 << n })                          // => runtime error: negative shift amount
 	try(func() { _ = make([]int, n) })                  // => runtime error: makeslice: len out of range
 	try(func() { _ = [4]int(s) })                       // => runtime error: cannot convert slice with length 3 to array or pointer to array with length 4
