@@ -176,3 +176,16 @@ func TestLoopCountingHasTheLineOfItsLoop(t *testing.T) {
 	}
 	assert.ElementsMatch(t, []int{5, 6}, slices.Compact(slices.Sorted(slices.Values(lines))))
 }
+
+func TestBuilderHoldsMoreBytesThanTheHeapHasSlots(t *testing.T) {
+	const source = `package main
+import "strings"
+func main() {
+	var b strings.Builder
+	piece := strings.Repeat("ab", 150)
+	for range 4000 { b.WriteString(piece); b.WriteByte('c'); b.WriteRune('é'); b.Write([]byte{'d'}) }
+	for range 3000 { b.WriteByte('e') }
+	print(b.Len(), " ", b.String() == strings.Repeat(piece+"céd", 4000)+strings.Repeat("e", 3000))
+}`
+	assert.Equal(t, "1219000 true", mustRun(t, mustCompile(t, source), core.Options{}).log)
+}

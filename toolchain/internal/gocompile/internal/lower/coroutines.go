@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cpu/isa"
 	"github.com/prometeu-emu/prometeu/toolchain/internal/gocompile/internal/ir"
 )
@@ -32,16 +33,52 @@ func (b *builder) receive(v *ssa.UnOp) []*ir.Value {
 
 // lowerSelect returns the index of the case that ran, what it received in one slot, and whether the channel was open.
 func (b *builder) lowerSelect(v *ssa.Select) []*ir.Value {
-	array := b.c.shape(types.NewArray(b.c.source.Runtime.Type("Case").Type(), int64(len(v.States))))
-	cases := b.alloc(array)
+	arms := make([][]*ir.Value, len(v.States)) // each has the slots of a runtime.Case
 	for i, state := range v.States {
-		sends, value := state.Dir == types.SendOnly, b.Null()
-		if sends {
-			value = b.box(b.c.element(state.Chan.Type()), b.value(state.Send))
+		arms[i] = []*ir.Value{b.slot(state.Chan), b.Bool(false), b.Null()}
+		if state.Dir == types.SendOnly {
+			arms[i][1], arms[i][2] = b.Bool(true), b.box(b.c.element(state.Chan.Type()), b.value(state.Send))
 		}
-		b.Store(cases, i*array.elem.slots, []*ir.Value{b.slot(state.Chan), b.Bool(sends), value})
 	}
-	return b.runtime("Select", b.view(array, cases), b.Bool(v.Blocking))
+	index, arm := b.pickArm(arms)
+	return b.Choose(b.Op(isa.Gte, ir.Bool, index, b.Int(0)), func() []*ir.Value {
+		return slices.Concat(one(index), b.Choose(arm[1], func() []*ir.Value {
+			b.runtime("SendInTurn", arm[0], arm[2])
+			return []*ir.Value{b.Null(), b.Bool(false)}
+		}, func() []*ir.Value { return b.runtime("ReceiveInTurn", arm[0]) }))
+	}, func() []*ir.Value {
+		if !v.Blocking {
+			b.runtime("TakeDefault")
+			return []*ir.Value{b.Int(-1), b.Null(), b.Bool(false)}
+		}
+		array := b.c.shape(types.NewArray(b.c.source.Runtime.Type("Case").Type(), int64(len(arms))))
+		cases := b.alloc(array)
+		b.Store(cases, 0, slices.Concat(arms...))
+		return b.runtime("WaitForAny", b.view(array, cases))
+	})
+}
+
+// pickArm returns one of the arms that are ready, with its index, which is -1 if none is.
+func (b *builder) pickArm(arms [][]*ir.Value) (index *ir.Value, arm []*ir.Value) {
+	picked := []*ir.Value{b.Int(-1), b.Null(), b.Bool(false), b.Null()}
+	if len(arms) > 0 {
+		picked = slices.Concat(picked[:1], arms[0])
+	}
+	state := b.Variable("picked", ir.Int, ir.Int, ir.Object, ir.Bool, ir.Unknown) // how many are ready, and then the pick
+	b.Store(state, 1, picked)
+	for i, arm := range arms {
+		test := "CanReceive"
+		if sends, _ := arm[1].Bool(); sends {
+			test = "CanSend"
+		}
+		b.If(b.runtime(test, arm[0])[0], func() {
+			ready := b.Op(isa.Add, ir.Int, b.Get(state, 0, ir.Int), b.Int(1))
+			b.Set(state, 0, ready)
+			wins := b.Choose(b.eq(ready, b.Int(1)), constants(b.Bool(true)), func() []*ir.Value { return b.runtime("OneIn", ready) })
+			b.If(wins[0], func() { b.Store(state, 1, slices.Concat(one(b.Int(i)), arm)) })
+		})
+	}
+	return b.Get(state, 1, ir.Int), b.Load(state, 2, []bus.Kind{ir.Object, ir.Bool, ir.Unknown})
 }
 
 // selected returns a part of a select's result. A received value is asked for only inside its own case.

@@ -7,21 +7,31 @@ type Case struct {
 	value   Slot
 }
 
-func (k *Case) ready() bool {
-	c := k.channel
+// CanSend reports whether a send would not block. A select asks this or CanReceive of every channel first.
+func CanSend(c *Chan) bool {
 	if c == nil {
 		return false
 	}
-	if c.useQueues(); k.send {
-		return c.receivers.first != nil || c.count() < c.capacity || c.closed
+	c.useQueues()
+	return c.receivers.first != nil || c.count() < c.capacity || c.closed
+}
+
+// CanReceive reports whether a receive would not block.
+func CanReceive(c *Chan) bool {
+	if c == nil {
+		return false
 	}
-	return c.head < c.tail || c.senders.first != nil || c.closed
+	c.useQueues()
+	return c.senders.first != nil || c.head < c.tail || c.closed
 }
 
 // luck picks among cases that are ready together. It starts the same on every run.
 var luck uint64
 
-func oneIn(n int) bool {
+// OneIn says whether the nth case that is ready takes the place of those before it.
+//
+//go:noinline
+func OneIn(n int) bool {
 	luck = luck*6364136223846793005 + 1442695040888963407
 	return int(luck>>33)%n == 0
 }
@@ -41,33 +51,17 @@ func yieldIfSpinning() {
 	polledFrame = frame() + 1
 }
 
-// Select runs one case and returns its index with what it received, or -1 if none is ready and it may not block.
-func Select(cases []Case, block bool) (index int, value Slot, ok bool) {
-	index = -1
-	ready := 0
-	for i := range cases {
-		if cases[i].ready() {
-			if ready++; ready == 1 || oneIn(ready) {
-				index = i
-			}
-		}
+// TakeDefault is told of each select that does.
+func TakeDefault() {
+	if polls++; polls%pollsBeforeYield == 0 {
+		yieldIfSpinning()
 	}
-	switch {
-	case ready == 0 && block:
-		return waitForAny(cases)
-	case ready == 0:
-		if polls++; polls%pollsBeforeYield == 0 {
-			yieldIfSpinning()
-		}
-	case cases[index].send:
-		cases[index].channel.sendInTurn(cases[index].value)
-	default:
-		value, ok = cases[index].channel.receiveInTurn()
-	}
-	return index, value, ok
 }
 
-func waitForAny(cases []Case) (index int, value Slot, ok bool) {
+// WaitForAny blocks until one of some cases, of which none is ready, has run. It returns its index and what it received.
+//
+//go:noinline
+func WaitForAny(cases []Case) (index int, value Slot, ok bool) {
 	w := joinAll(cases)
 	if w == nil {
 		parkForEver()
@@ -91,7 +85,8 @@ func waitForAny(cases []Case) (index int, value Slot, ok bool) {
 // joinAll queues on every channel that is not nil, and returns one of the ring of waiters.
 func joinAll(cases []Case) *waiter {
 	var first *waiter
-	for i, k := range cases {
+	for i := range cases {
+		k := &cases[i]
 		if k.channel == nil {
 			continue
 		}

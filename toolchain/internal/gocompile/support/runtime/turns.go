@@ -46,8 +46,10 @@ func (c *Chan) receivedAfterMove() (value Slot, ok bool) {
 	return value, true
 }
 
+// SendInTurn is Send by the queues.
+//
 //go:noinline
-func (c *Chan) sendInTurn(value Slot) {
+func SendInTurn(c *Chan, value Slot) {
 	c.useQueues()
 	switch {
 	case c.receivers.first != nil:
@@ -65,8 +67,10 @@ func (c *Chan) sendInTurn(value Slot) {
 	}
 }
 
+// ReceiveInTurn is Receive by the queues.
+//
 //go:noinline
-func (c *Chan) receiveInTurn() (value Slot, ok bool) {
+func ReceiveInTurn(c *Chan) (value Slot, ok bool) {
 	c.useQueues()
 	switch {
 	case c.head < c.tail:
