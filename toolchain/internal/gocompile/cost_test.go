@@ -189,3 +189,31 @@ func main() {
 }`
 	assert.Equal(t, "1219000 true", mustRun(t, mustCompile(t, source), core.Options{}).log)
 }
+
+// TestLoopsCostNoMoreThanByHand compares each loop with one in which the author has done the compiler's work.
+func TestLoopsCostNoMoreThanByHand(t *testing.T) {
+	cycles := func(body string) float64 {
+		program := mustCompile(t, `package main
+type shape interface{ area() int }
+type square struct{ side int }
+type dot struct{}
+func (s *square) area() int { return s.side * s.side }
+func (dot) area() int { return 0 }
+type world struct{ rows [][]int; shapes []shape; step, sum int }
+//go:noinline
+func (w *world) run(y, n int) {`+body+`}
+func main() {
+	w := &world{rows: [][]int{make([]int, 1000)}, shapes: []shape{&square{2}, dot{}}, step: 2}
+	w.run(0, 1000)
+	print(w.sum, w.rows[0][999])
+}`)
+		return float64(mustRun(t, program, core.Options{}).frames[0].Cycles)
+	}
+	for plain, byHand := range map[string]string{
+		"for x := range n { w.rows[y][x] += w.step }": "row, step := w.rows[y], w.step; for x := range n { row[x] += step }",
+		"for x := range n { w.sum += w.shapes[x&1].area() }": `for x := range n {
+			switch s := w.shapes[x&1].(type) { case *square: w.sum += s.area(); case dot: w.sum += s.area() } }`,
+	} {
+		assert.Less(t, cycles(plain)/cycles(byHand), 1.1, plain)
+	}
+}

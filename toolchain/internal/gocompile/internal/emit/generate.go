@@ -42,6 +42,11 @@ func (g *generator) chunks() []*chunk {
 			}
 		}
 	}
+	for _, b := range g.f.Blocks {
+		if c := starts[b.Index]; b.Beyond != nil {
+			c.succs[0] = c.succs[0].succs[slices.Index(b.Succs[0].Succs, b.Beyond)]
+		}
+	}
 	return all
 }
 

@@ -28,6 +28,8 @@ type Symbol struct {
 	Table  *Table
 	Call   *bus.Syscall
 	Text   string
+	// Role says what a GET_FIELD or SET_FIELD's slot is in Go, or is "". Accesses with different roles never meet.
+	Role string
 }
 
 // Value is an operation, and its result if it has exactly one.
@@ -117,6 +119,8 @@ type Block struct {
 	Values       []*Value
 	End          *Value
 	Preds, Succs []*Block
+	// Beyond, if it is not nil, is where the test in the block's one successor is sure to lead.
+	Beyond *Block
 
 	// Func.Dominators sets these.
 	Idom        *Block

@@ -145,7 +145,9 @@ func (b *builder) lowerLoad(v *ssa.UnOp) []*ir.Value {
 	if s.big && b.staysPut(v) {
 		return one(pointer)
 	}
-	return b.load(s, pointer)
+	value := b.load(s, pointer)
+	b.markLast(s, v.X)
+	return value
 }
 
 func (b *builder) lowerStore(v *ssa.Store) {
@@ -161,7 +163,7 @@ func (b *builder) lowerStore(v *ssa.Store) {
 		return
 	}
 	pointer := b.checked(v.Addr)
-	if isBlankField(v.Addr) {
+	if roleOf(v.Addr) == "_" { // literals leave such a field zero
 		return
 	}
 	_, isZero := v.Val.(*ssa.Const)
@@ -172,13 +174,8 @@ func (b *builder) lowerStore(v *ssa.Store) {
 		b.copy(s, pointer, b.slot(from))
 	default:
 		b.store(s, pointer, b.value(v.Val))
+		b.markLast(s, v.Addr)
 	}
-}
-
-// isBlankField reports whether an address is that of a field named _, which literals leave zero.
-func isBlankField(address ssa.Value) bool {
-	field, ok := address.(*ssa.FieldAddr)
-	return ok && field.X.Type().Underlying().(*types.Pointer).Elem().Underlying().(*types.Struct).Field(field.Field).Name() == "_"
 }
 
 func (b *builder) fieldAddr(v *ssa.FieldAddr) []*ir.Value {

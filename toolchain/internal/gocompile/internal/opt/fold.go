@@ -50,10 +50,7 @@ func (o *optimizer) fold(f *ir.Func) bool {
 }
 
 func (w *folder) block(b *ir.Block) {
-	var known memory
-	if len(b.Preds) == 1 && b.Preds[0].End.Op != ir.Try {
-		known = slices.Clone(w.known[b.Preds[0].Index])
-	}
+	known := w.knownAtStart(b)
 	old := b.Values
 	w.Block, b.Values = b, make([]*ir.Value, 0, len(old))
 	for _, v := range old {
@@ -77,6 +74,18 @@ func (w *folder) block(b *ir.Block) {
 	if b.End.Op == isa.JmpIfTrue {
 		w.branch(b)
 	}
+}
+
+// knownAtStart returns what every way into a block agrees on. Nothing is known yet of one that closes a loop.
+func (w *folder) knownAtStart(b *ir.Block) memory {
+	if len(b.Preds) == 0 || b.Preds[0].End.Op == ir.Try {
+		return nil
+	}
+	known := slices.Clone(w.known[b.Preds[0].Index])
+	for _, pred := range b.Preds[1:] {
+		known = slices.DeleteFunc(known, func(access *ir.Value) bool { return !slices.Contains(w.known[pred.Index], access) })
+	}
+	return known
 }
 
 // numbered returns an earlier operation that computes the same, or v. If that one could fault, it did not.

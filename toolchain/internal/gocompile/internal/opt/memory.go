@@ -24,13 +24,17 @@ func content(access *ir.Value) *ir.Value {
 
 // forward takes note of an operation, and returns the value that a load must give if that is known, or else v.
 func (m *memory) forward(v *ir.Value) *ir.Value {
-	switch {
-	case v.Op == isa.GetField:
-		for _, known := range *m {
-			if known.Args[0] == v.Args[0] && known.Imm[0] == v.Imm[0] {
-				return content(known)
-			}
+	var held *ir.Value
+	if v.Op == isa.GetField || v.Op == isa.SetField {
+		if i := slices.IndexFunc(*m, func(known *ir.Value) bool { return sameSlot(known, v) }); i >= 0 {
+			held = content((*m)[i])
 		}
+	}
+	switch {
+	case v.Op == isa.GetField && held != nil:
+		return held
+	case v.Op == isa.SetField && held == v.Args[1]:
+		return v.Become(isa.Nop)
 	case v.Effects()&ir.Writes != 0:
 		*m = slices.DeleteFunc(*m, func(known *ir.Value) bool { return mayOverwrite(v, known) })
 	}
@@ -40,12 +44,40 @@ func (m *memory) forward(v *ir.Value) *ir.Value {
 	return v
 }
 
+func sameSlot(a, b *ir.Value) bool { return a.Args[0] == b.Args[0] && a.Imm[0] == b.Imm[0] }
+
+// dropOverwrittenStores removes each store that another replaces before anything could see it.
+func dropOverwrittenStores(f *ir.Func) {
+	for _, b := range f.Blocks {
+		var later []*ir.Value
+		for _, v := range slices.Backward(b.Values) {
+			switch {
+			case v.Op == isa.GetField:
+				later = slices.DeleteFunc(later, func(store *ir.Value) bool { return mayOverwrite(store, v) })
+			case v.Op != isa.SetField:
+				if v.Effects()&(ir.Reads|ir.Faults) != 0 {
+					later = later[:0]
+				}
+			case slices.ContainsFunc(later, func(store *ir.Value) bool { return sameSlot(store, v) }):
+				v.Become(isa.Nop)
+			case len(later) < maxKnown:
+				later = append(later, v)
+			}
+		}
+	}
+	f.Resolve()
+	removeDead(f)
+}
+
 // mayOverwrite reports whether an operation that writes may change the slot that a GET_FIELD or SET_FIELD names.
 func mayOverwrite(writer, access *ir.Value) bool {
 	switch writer.Op {
 	case isa.SetField:
 		if writer.Args[0] == access.Args[0] {
 			return writer.Imm[0] == access.Imm[0]
+		}
+		if writer.Role != access.Role && writer.Role != "" && access.Role != "" {
+			return false
 		}
 		return !apart(writer, access) && mayShareSlot(content(writer), content(access))
 	case isa.Append:

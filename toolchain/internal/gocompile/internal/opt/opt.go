@@ -28,6 +28,7 @@ func Program(p *ir.Program) {
 	funcs := p.Reachable()
 	o.placeGlobals(funcs)
 	for _, f := range funcs {
+		o.countAtTheBottom(f)
 		o.simplify(f)
 		o.pinHandlerVariables(f)
 		hoistInvariants(f)
@@ -38,9 +39,11 @@ func Program(p *ir.Program) {
 		}
 		o.expandAllocs(f)
 		o.fold(f)
+		dropOverwrittenStores(f)
 		fuseElements(f)
 		mergeNilChecks(f)
 		o.formSwitches(f)
+		o.skipKnownTests(f)
 	}
 	o.spillWideCalls(funcs)
 }

@@ -91,7 +91,8 @@ func (p *peeler) peel() {
 	}
 	first.Preds, before.Succs[slices.Index(before.Succs, p.Head)] = []*ir.Block{before}, first
 	p.Head.RemovePred(before)
-	p.joinEntrances()
+	p.Pos = p.Head.End.Pos
+	joinPreds(&p.Builder, p.Head, func(i int) bool { return i >= len(p.Latches) }) // what can now move out goes there
 }
 
 func (p *peeler) copy(v *ir.Value) *ir.Value {
@@ -122,20 +123,6 @@ func (p *peeler) link(b *ir.Block) {
 		}
 		copied.Link(succ)
 	}
-}
-
-// joinEntrances leaves the loop one block that enters it, for what can now move out.
-func (p *peeler) joinEntrances() {
-	turns := len(p.Latches)
-	p.Block, p.Pos = p.Func.NewBlock(), p.Head.End.Pos
-	p.Block.Preds, p.Head.Preds = slices.Clone(p.Head.Preds[turns:]), p.Head.Preds[:turns]
-	for _, pred := range p.Block.Preds {
-		pred.Succs[slices.Index(pred.Succs, p.Head)] = p.Block
-	}
-	for _, phi := range p.Head.Phis() {
-		phi.Args = append(phi.Args[:turns:turns], p.Op(ir.Phi, phi.Kind, phi.Args[turns:]...))
-	}
-	p.Jump(p.Head)
 }
 
 // passOnThroughVariables makes the code after the loop read the loop's values from variables, which both copies
