@@ -57,6 +57,10 @@ func (b *builder) lowerFormat(call *ssa.CallCommon) (results []*ir.Value, done b
 	if !ok {
 		return nil, false
 	}
+	// Profiles and backtraces show the work as the function's own, inlined.
+	site, declared := b.Pos, b.c.position(fn.Pos())
+	b.Pos = &ir.Pos{File: declared.File, Line: declared.Line, Inlined: fn.String(), Caller: site}
+	defer func() { b.Pos = site }()
 	text := b.Text("")
 	for _, p := range pieces {
 		if text = b.Op(isa.Concat, ir.String, text, b.Text(p.text)); p.operand != nil {
