@@ -198,7 +198,7 @@ type shape interface{ area() int }
 type square struct{ side int }
 type dot struct{}
 func (s *square) area() int { return s.side * s.side }
-func (dot) area() int { return 0 }
+func (dot) area() int { return 1 }
 type world struct{ rows [][]int; shapes []shape; step, sum int }
 //go:noinline
 func (w *world) run(y, n int) {`+body+`}

@@ -2,9 +2,7 @@ package gocompile
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"os/exec"
 	"path"
@@ -23,19 +21,12 @@ import (
 // the compiler was not tuned to.
 var suiteFolders = []string{".", "ken", "chan", "interface", "abi", "typeparam"}
 
-// suiteExceptions gives the limit in docs/go.md that each failing program runs into.
-var suiteExceptions = map[string]string{
-	"abi/fibish.go": tooLong, "abi/fibish_closure.go": tooLong, "abi/uglyfib.go": tooLong,
-}
+// longPrograms outlast the limit on one frame, which makes them the suite's exceptions. CI lifts the limit, and runs
+// them on the fast engine.
+var longPrograms = []string{"divmod.go", "abi/fibish.go", "abi/fibish_closure.go", "abi/uglyfib.go"}
 
-const (
-	tooLong = "a frame that lasts 3,600 ticks is stuck"
-	// stuckTicks is that limit at the tests' budget.
-	stuckTicks = 3600 * core.DefaultBudget / tickBudget
-)
-
-// slowPrograms take minutes, and so run only in CI.
-var slowPrograms = []string{"divmod.go"}
+// stuckTicks is the limit on one frame, at the tests' budget.
+const stuckTicks = 3600 * core.DefaultBudget / tickBudget
 
 // TestGoSuite runs Go's own test programs where the installed Go keeps them.
 func TestGoSuite(t *testing.T) {
@@ -53,24 +44,20 @@ func TestGoSuite(t *testing.T) {
 				t.Skip(err)
 			}
 			eligible++
-			if suiteExceptions[name] == tooLong || slices.Contains(slowPrograms, name) && os.Getenv("CI") != "true" {
-				require.NoError(t, err)
+			require.NoError(t, err)
+			switch {
+			case !slices.Contains(longPrograms, name):
+				for engine := range engines {
+					checkSuiteProgram(t, program, suite, name, engine, stuckTicks)
+				}
+			case os.Getenv("CI") == "true":
+				checkSuiteProgram(t, program, suite, name, "fast", 10*stuckTicks)
+			default:
 				t.Skip("it compiles, and takes billions of cycles")
-			}
-			if err == nil {
-				err = checkSuiteProgram(program, suite, name)
-			}
-			if limit, excepted := suiteExceptions[name]; excepted {
-				assert.Error(t, err, "it passes, so drop its exception: %s", limit)
-			} else {
-				assert.NoError(t, err)
 			}
 		})
 	}
-	t.Logf("%d programs, %d exceptions", eligible, len(suiteExceptions))
-	if ranAll := eligible > len(suiteExceptions); ranAll {
-		assert.LessOrEqual(t, len(suiteExceptions)*100, eligible*5, "at least 95%% must pass")
-	}
+	t.Logf("%d programs, of which %d are too long for one frame", eligible, len(longPrograms))
 }
 
 func runnable(t *testing.T, suite fs.FS) (names []string) {
@@ -94,23 +81,14 @@ func usesWhatTheConsoleLacks(err error) bool {
 	return strings.Contains(text, ": package ") && strings.Contains(text, " is not on this console") || strings.Contains(text, "complex numbers")
 }
 
-func checkSuiteProgram(program *isa.Program, suite fs.FS, name string) error {
+func checkSuiteProgram(t *testing.T, program *isa.Program, suite fs.FS, name, engine string, maxTicks int) {
 	want, err := fs.ReadFile(suite, strings.TrimSuffix(name, ".go")+".out")
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
+	if !errors.Is(err, fs.ErrNotExist) {
+		require.NoError(t, err)
 	}
-	for _, engine := range slices.Sorted(maps.Keys(engines)) {
-		got, err := run(program, core.Options{Engine: engines[engine]}, stuckTicks)
-		switch {
-		case err != nil:
-			return err
-		case got.status == core.Running:
-			return fmt.Errorf("on the %s engine it does not end", engine)
-		case got.trap != nil:
-			return fmt.Errorf("on the %s engine: %.500s%w", engine, got.log, got.trap)
-		case got.log != string(want):
-			return fmt.Errorf("on the %s engine it prints\n%.500s\nand not\n%.500s", engine, got.log, want)
-		}
-	}
-	return nil
+	got, err := run(program, core.Options{Engine: engines[engine]}, maxTicks)
+	require.NoError(t, err)
+	require.NotEqual(t, core.Running, got.status, "on the %s engine it does not end", engine)
+	require.Nil(t, got.trap, "on the %s engine, after %.500s", engine, got.log)
+	assert.Equal(t, string(want), got.log, "on the %s engine", engine)
 }

@@ -82,7 +82,7 @@ func (m *stackMachine) apply(op isa.Op, pops int, results []bus.Kind) (*ir.Value
 func (c *compiler) resolveSyscall(name string) *bus.Syscall {
 	if len(c.syscalls) == 0 {
 		for _, row := range bus.Syscalls() {
-			c.syscalls[row.Identity.String()] = &row
+			c.syscalls[row.String()] = &row
 		}
 	}
 	return c.syscalls[name]

@@ -7,7 +7,8 @@ package runtime
 //prometeu:kind any
 type Slot *struct{}
 
-const consoleOnly = "the runtime runs only on the console"
+// refuse is what runs on the host. It is a variable so that linters do not take the code after a call for dead.
+var refuse = func() { panic("the runtime runs only on the console") }
 
 // The kinds that KIND_OF returns.
 const (
@@ -18,49 +19,49 @@ const (
 )
 
 //prometeu:op KIND_OF
-func kindOf(Slot) int { panic(consoleOnly) }
+func kindOf(Slot) (_ int) { refuse(); return }
 
 //prometeu:op IDENTITY
-func identity(Slot) int { panic(consoleOnly) }
+func identity(Slot) (_ int) { refuse(); return }
 
 //prometeu:op TO_STRING
-func slotText(Slot) string { panic(consoleOnly) }
+func slotText(Slot) (_ string) { refuse(); return }
 
 //prometeu:op TO_STRING
-func intText(int) string { panic(consoleOnly) }
+func intText(int) (_ string) { refuse(); return }
 
 //prometeu:op NOP
-func asString(Slot) string { panic(consoleOnly) }
+func asString(Slot) (_ string) { refuse(); return }
 
 //prometeu:op NOP
-func asFloat(Slot) float64 { panic(consoleOnly) }
+func asFloat(Slot) (_ float64) { refuse(); return }
 
 //prometeu:op VEC2_SPLIT
-func asVec2(Slot) (x, y float64) { panic(consoleOnly) }
+func asVec2(Slot) (x, y float64) { refuse(); return }
 
 //prometeu:op NOP
-func asPanic(Slot) *Panic { panic(consoleOnly) }
+func asPanic(Slot) (_ *Panic) { refuse(); return }
 
 //prometeu:op NOP
-func fromString(string) Slot { panic(consoleOnly) }
+func fromString(string) (_ Slot) { refuse(); return }
 
 //prometeu:op FLOAT_BITS false
-func floatBits(float64) int { panic(consoleOnly) }
+func floatBits(float64) (_ int) { refuse(); return }
 
 //prometeu:syscall text.from_float@1
-func floatText(value float64, format byte, precision int, single bool) string { panic(consoleOnly) }
+func floatText(value float64, format byte, precision int, single bool) (_ string) { refuse(); return }
 
 //prometeu:op COROUTINE
-func coroutine() int { panic(consoleOnly) }
+func coroutine() (_ int) { refuse(); return }
 
 //prometeu:op PARK
-func park() { panic(consoleOnly) }
+func park() { refuse() }
 
 //prometeu:op WAKE
-func wake(coroutine int) { panic(consoleOnly) }
+func wake(coroutine int) { refuse() }
 
 //prometeu:op YIELD
-func yield() { panic(consoleOnly) }
+func yield() { refuse() }
 
 //prometeu:syscall sys.frame@1
-func frame() int { panic(consoleOnly) }
+func frame() (_ int) { refuse(); return }

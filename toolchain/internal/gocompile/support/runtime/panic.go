@@ -114,7 +114,7 @@ func valueText(v any) string {
 
 //prometeu:op SWAP
 //prometeu:op POP
-func dataOf(any) Slot { panic(consoleOnly) }
+func dataOf(any) (_ Slot) { refuse(); return }
 
 func basicText(v any) (string, bool) {
 	switch kind := inspect.KindOf(v); kind {

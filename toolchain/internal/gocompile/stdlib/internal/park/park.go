@@ -1,24 +1,25 @@
 // Package park stops and resumes goroutines. Nothing preempts them on the console, so it needs no locks.
 package park
 
-const consoleOnly = "goroutines are only parked on the console"
+// refuse is what runs on the host. It is a variable so that linters do not take the code after a call for dead.
+var refuse = func() { panic("goroutines are only parked on the console") }
 
 // Self returns the running goroutine's id.
 //
 //prometeu:op COROUTINE
-func Self() int { panic(consoleOnly) }
+func Self() (_ int) { refuse(); return }
 
 // Park stops the running goroutine until Wake names it.
 //
 //prometeu:op PARK
-func Park() { panic(consoleOnly) }
+func Park() { refuse() }
 
 // Wake queues a parked goroutine.
 //
 //prometeu:op WAKE
-func Wake(id int) { panic(consoleOnly) }
+func Wake(id int) { refuse() }
 
 // Yield lets the other goroutines that are ready run first.
 //
 //prometeu:op YIELD
-func Yield() { panic(consoleOnly) }
+func Yield() { refuse() }
