@@ -5,7 +5,8 @@ local function escape(cx, cy)
   for step = 0, 99 do
     local xx, yy = x * x, y * y
     if xx + yy > 4 then return step end
-    x, y = xx - yy + cx, 2 * x * y + cy
+    y = 2 * x * y + cy -- gopher-lua gets `x, y = ...` wrong here
+    x = xx - yy + cx
   end
   return 100
 end

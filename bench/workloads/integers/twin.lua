@@ -4,7 +4,9 @@ local function divisors(limit)
     for j = 1, limit do
       local a, b = i, j
       while b ~= 0 do
-        a, b = b, a % b
+        local rest = a % b -- gopher-lua gets `a, b = b, a % b` wrong
+        a = b
+        b = rest
       end
       sum = sum + a
     end
