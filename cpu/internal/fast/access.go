@@ -87,7 +87,7 @@ func index[T any](first *T, i int) *T {
 func item[T any](items []T, i int) *T { return index(unsafe.SliceData(items), i) }
 
 // storage returns all the slots behind an object, array or closure.
-func (r *Runner) storage(v *bus.Value) []bus.Value { return r.m.Heap.Slots.Gates[heap.GateOf(*v)].Data }
+func (r *Runner) storage(v *bus.Value) []bus.Value { return r.m.Heap.Slots.Data(heap.GateOf(*v)) }
 
 // fitsStride reports whether v is an array whose storage holds its capacity at that stride.
 func (r *Runner) fitsStride(v *bus.Value, stride int) bool {

@@ -8,7 +8,6 @@ import (
 	"github.com/prometeu-emu/prometeu/bus"
 	"github.com/prometeu-emu/prometeu/cpu/internal/heap"
 	"github.com/prometeu-emu/prometeu/cpu/internal/vm"
-	"github.com/prometeu-emu/prometeu/cpu/isa"
 )
 
 // runNative runs ops until one that it has no code for, or whose case is not the commonest, and returns that one.
@@ -21,29 +20,28 @@ func runNative(r *Runner, ip *op) *op
 //
 //nolint:unused // through go_asm.h
 const (
-	machineRunningID     = unsafe.Offsetof(vm.Machine{}.RunningID)
-	machineStack         = unsafe.Offsetof(vm.Machine{}.Stack)
-	machineStackLimit    = unsafe.Offsetof(vm.Machine{}.StackLimit)
-	machineBudget        = unsafe.Offsetof(vm.Machine{}.Budget)
-	machineCollectAlways = unsafe.Offsetof(vm.Machine{}.CollectAlways)
-	machineGlobals       = unsafe.Offsetof(vm.Machine{}.Globals)
-	machineHeap          = unsafe.Offsetof(vm.Machine{}.Heap)
-	machineUsed          = machineHeap + unsafe.Offsetof(heap.Heap{}.Used)
-	machineOrdinal       = machineHeap + unsafe.Offsetof(heap.Heap{}.Ordinal)
-	machineSlots         = machineHeap + unsafe.Offsetof(heap.Heap{}.Slots)
-	machineGates         = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Gates)
-	machineStarts        = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Starts)
-	machineClasses       = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Classes)
-	machineTextGates     = machineHeap + unsafe.Offsetof(heap.Heap{}.Texts) + unsafe.Offsetof(heap.Heap{}.Texts.Gates)
+	machineRunningID  = unsafe.Offsetof(vm.Machine{}.RunningID)
+	machineStack      = unsafe.Offsetof(vm.Machine{}.Stack)
+	machineStackLimit = unsafe.Offsetof(vm.Machine{}.StackLimit)
+	machineBudget     = unsafe.Offsetof(vm.Machine{}.Budget)
+	machineGlobals    = unsafe.Offsetof(vm.Machine{}.Globals)
+	machineHeap       = unsafe.Offsetof(vm.Machine{}.Heap)
+	machineUsed       = machineHeap + unsafe.Offsetof(heap.Heap{}.Used)
+	machineLimit      = machineHeap + unsafe.Offsetof(heap.Heap{}.Limit)
+	machineOrdinal    = machineHeap + unsafe.Offsetof(heap.Heap{}.Ordinal)
+	machineSlots      = machineHeap + unsafe.Offsetof(heap.Heap{}.Slots)
+	machineGates      = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Gates)
+	machineStarts     = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Starts)
+	machineClasses    = machineSlots + unsafe.Offsetof(heap.Heap{}.Slots.Classes)
+	machineTextStarts = machineHeap + unsafe.Offsetof(heap.Heap{}.Texts) + unsafe.Offsetof(heap.Heap{}.Texts.Starts)
 
 	classSize  = unsafe.Sizeof(heap.Class{})
 	classFree  = unsafe.Offsetof(heap.Class{}.Free)
 	classFirst = unsafe.Offsetof(heap.Class{}.First)
 
-	gateData       = unsafe.Offsetof(heap.Gate[bus.Value]{}.Data)
-	gateOrdinal    = unsafe.Offsetof(heap.Gate[bus.Value]{}.Ordinal)
-	gateGeneration = unsafe.Offsetof(heap.Gate[bus.Value]{}.Generation)
-	gateType       = unsafe.Offsetof(heap.Gate[bus.Value]{}.Type)
+	gateSize       = unsafe.Offsetof(heap.Gate{}.Size)
+	gateOrdinal    = unsafe.Offsetof(heap.Gate{}.Ordinal)
+	gateGeneration = unsafe.Offsetof(heap.Gate{}.Generation)
 
 	gateMask      = heap.GateMask
 	lengthShift   = heap.LengthShift
@@ -51,7 +49,6 @@ const (
 	capacityMask  = heap.CapacityMask
 	offsetShift   = heap.OffsetShift
 	headerSlots   = heap.HeaderSlots
-	heapSlots     = isa.HeapSlots
 	bottomLink    = vm.BottomLink
 
 	kindObject  = bus.KindObject
@@ -62,7 +59,7 @@ const (
 
 // The assembly scales indices by these sizes with shifts; a change to one stops the build here.
 var (
-	_ [40]byte = [unsafe.Sizeof(heap.Gate[bus.Value]{})]byte{}
+	_ [16]byte = [unsafe.Sizeof(heap.Gate{})]byte{}
 	_ [32]byte = [unsafe.Sizeof(callee{})]byte{}
 	_ [32]byte = [opSize]byte{}
 )

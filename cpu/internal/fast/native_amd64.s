@@ -80,9 +80,9 @@ other: \
 
 // GATE turns a handle's Bits in r into its gate's number, and ROW turns that into an index for SIZE_OF.
 #define GATE(r)         ANDL $const_gateMask, r
-#define ROW(gate, row)  LEAQ (gate)(gate*4), row
+#define ROW(gate, row)  LEAQ (gate)(gate*1), row
 #define START_OF(gate)  (STARTS)(gate*8)
-#define SIZE_OF(row)    (const_gateData+8)(GATES)(row*8)
+#define SIZE_OF(row)    const_gateSize(GATES)(row*8)
 
 // COPY_SLOTS copies CX slots, at least one, from DX to AX, using BX.
 #define COPY_SLOTS \

@@ -6,11 +6,9 @@
 	MOVL    op_c(IP), CX; \
 	TESTL   CX, CX; \
 	JEQ     other; \
-	CMPB    const_machineCollectAlways(MACHINE), $0; \
-	JNE     other; \
 	MOVQ    const_machineUsed(MACHINE), R13; \
 	LEAQ    const_headerSlots(R13)(CX*1), R13; \
-	CMPQ    R13, $const_heapSlots; \
+	CMPQ    R13, const_machineLimit(MACHINE); \
 	JGT     other; \
 	MOVWLZX op_mask(IP), BX; \
 	IMULQ   $const_classSize, BX; \
@@ -24,18 +22,17 @@
 	REP; BSFQ DX, DX; \
 	ADDQ    (const_machineClasses+const_classFirst)(MACHINE)(BX*1), DX; \
 	MOVQ    DX, X0; \
+	MOVQ    START_OF(DX), AX; \
 	ROW(DX, DX); \
-	MOVQ    CX, SIZE_OF(DX); \
-	MOVQ    const_machineOrdinal(MACHINE), AX; \
-	INCQ    AX; \
-	MOVQ    AX, const_machineOrdinal(MACHINE); \
-	MOVQ    AX, const_gateOrdinal(GATES)(DX*8); \
+	MOVL    CX, SIZE_OF(DX); \
+	MOVQ    const_machineOrdinal(MACHINE), BX; \
+	INCQ    BX; \
+	MOVQ    BX, const_machineOrdinal(MACHINE); \
+	MOVQ    BX, const_gateOrdinal(GATES)(DX*8); \
 	MOVL    const_gateGeneration(GATES)(DX*8), R13; \
 	INCL    R13; \
 	MOVL    R13, const_gateGeneration(GATES)(DX*8); \
-	MOVL    $0, const_gateType(GATES)(DX*8); \
-	SHLQ    $32, R13; \
-	MOVQ    const_gateData(GATES)(DX*8), AX
+	SHLQ    $32, R13
 
 HANDLER(const_opNew, new)
 	ALLOCATE
@@ -71,7 +68,8 @@ HANDLER(const_opPack, pack)
 
 #define IN_STORAGE \
 	ROW(DX, CX); \
-	CMPQ AX, SIZE_OF(CX); \
+	MOVL SIZE_OF(CX), CX; \
+	CMPQ AX, CX; \
 	JGE  other
 
 #define PLUS_FIELD \
@@ -140,7 +138,8 @@ HANDLER(const_opView, view)
 	MOVQ op_k(IP), CX
 	ADDQ AX, CX
 	ROW(DX, DX)
-	CMPQ CX, SIZE_OF(DX)
+	MOVL SIZE_OF(DX), DX
+	CMPQ CX, DX
 	JGT  other
 	PLUS_FIELD
 	MOVL op_c(IP), CX
@@ -242,7 +241,8 @@ HANDLER(const_opCap, capacity)
 	IMULQ R13, CX; \
 	ADDQ  AX, CX; \
 	ROW(DX, R13); \
-	CMPQ  CX, SIZE_OF(R13); \
+	MOVL  SIZE_OF(R13), R13; \
+	CMPQ  CX, R13; \
 	JGT   other
 
 HANDLER(const_opSlice, slice)
@@ -287,9 +287,8 @@ IN_GO(const_opCopyElems)
 
 HANDLER(const_opGetByte, getByte)
 	INDEX(const_kindString)
-	ROW(DX, DX)
-	MOVQ    const_machineTextGates(MACHINE), BX
-	ADDQ    const_gateData(BX)(DX*8), AX
+	MOVQ    const_machineTextStarts(MACHINE), BX
+	ADDQ    (BX)(DX*8), AX
 	MOVBLZX (AX)(CX*1), AX
 	INT_RESULT(AX)
 	END

@@ -123,9 +123,9 @@ const (
 	opYield // the machine stands at pc c after it, with a stack of height a
 	opPark
 
-	opNew // c slots of size class mask; k is a byte offset into zeros, or with opNewNulls the type
-	opNewNulls
-	opPack // the slots start at b; k is the handle's kind and length
+	opNew      // c slots of size class mask; k is a byte offset into zeros
+	opNewNulls // c slots; k is the type
+	opPack     // the slots start at b; k is the handle's kind and length
 	opGetField
 	opSetField // writes register a to the field
 	opSetFieldK

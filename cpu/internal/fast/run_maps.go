@@ -35,12 +35,15 @@ func runMapGet(r *Runner, ip *op) *op {
 
 func runMapSet(r *Runner, ip *op) *op {
 	content, key, value := r.mapOf(ip), r.slots(ip.c, int(ip.distance)), r.slots(ip.a, int(ip.charge))
-	if content == nil || !r.hasRoom(len(key)+len(value)) || !r.affordKey(key) {
+	if content == nil {
 		return nil
 	}
-	if i, hash := r.m.Heap.Find(content, key); i >= 0 {
+	switch i, hash := r.m.Heap.Find(content, key); {
+	case i < 0 && !r.m.Heap.HasRoom(len(key)+len(value)), !r.affordKey(key):
+		return nil
+	case i >= 0:
 		content.Store(i, key, value)
-	} else {
+	default:
 		r.m.Heap.Insert(content, key, value, hash)
 	}
 	return ip.next()

@@ -7,32 +7,33 @@ import (
 	"github.com/prometeu-emu/prometeu/cpu/internal/heap"
 )
 
-// hasRoom reports whether an allocation can do without a collection.
-func (r *Runner) hasRoom(slots int) bool { return r.m.Heap.Fits(slots) && !r.m.CollectAlways }
-
 func (r *Runner) zerosOf(ip *op, slots int) []bus.Value { return r.zeros[int(ip.k)/slotSize:][:slots] }
 
 func runNew(r *Runner, ip *op) *op {
 	h, class, slots := &r.m.Heap, index(&r.m.Heap.Slots.Classes[0], int(ip.mask)), int(ip.c)
-	if class.Free == 0 || !r.hasRoom(slots) {
+	if class.Free == 0 || !r.m.Heap.HasRoom(slots) {
 		return nil
 	}
 	number := class.Take()
-	gate := item(h.Slots.Gates, int(number))
-	gate.Reuse(slots, h.Count(slots))
-	fields := unsafe.SliceData(gate.Data)
-	tag := uint64(bus.KindObject)
-	switch ip.code {
-	case opPack:
+	generation := item(h.Slots.Gates, int(number)).Reuse(slots, h.Count(slots))
+	fields, tag := *item(h.Slots.Starts, int(number)), uint64(bus.KindObject)
+	if ip.code == opPack {
 		copyValues(fields, r.at(ip.b), slots)
 		tag = ip.k
-	case opNew:
-		copy(gate.Data, r.zerosOf(ip, slots))
-	default:
-		clear(gate.Data)
-		gate.Type = uint32(ip.k)
+	} else {
+		copyValues(fields, unsafe.SliceData(r.zerosOf(ip, slots)), slots)
 	}
-	r.set(ip.a, tag|heap.Handle(0, 0, gate.Generation, 0).Tag, number)
+	r.set(ip.a, tag|heap.Handle(0, 0, generation, 0).Tag, number)
+	return ip.next()
+}
+
+func runNewNulls(r *Runner, ip *op) *op {
+	if !r.m.Heap.HasRoom(int(ip.c)) {
+		return nil
+	}
+	object, fields := r.m.Heap.NewObject(uint32(ip.k), int(ip.c))
+	clear(fields)
+	*r.at(ip.a) = object
 	return ip.next()
 }
 
@@ -156,7 +157,7 @@ func runMakeArray(r *Runner, ip *op) *op {
 		return nil
 	}
 	slots := int(capacity.Bits) * stride
-	if !r.hasRoom(slots) || !r.afford(slots) {
+	if !r.m.Heap.HasRoom(slots) || !r.afford(slots) {
 		return nil
 	}
 	array, elements := r.m.Heap.NewArray(int(length.Bits), int(capacity.Bits), stride)

@@ -52,7 +52,7 @@ func runConcat(r *Runner, ip *op) *op {
 		copyValue(r.at(ip.a), y)
 	case heap.Length(*y) == 0:
 		copyValue(r.at(ip.a), x)
-	case r.hasRoom(heap.TextSlots(length)) && r.afford(length/8):
+	case r.m.Heap.HasRoom(heap.TextSlots(length)) && r.afford(length/8):
 		*r.at(ip.a) = r.m.Heap.Concat(*x, *y)
 	default:
 		return nil
@@ -66,7 +66,7 @@ func runIntToString(r *Runner, ip *op) *op {
 		return nil
 	}
 	text := strconv.AppendInt(r.digits[:0], x.Int(), 10)
-	if !r.hasRoom(heap.TextSlots(len(text))) || !r.afford(len(text)) {
+	if !r.m.Heap.HasRoom(heap.TextSlots(len(text))) || !r.afford(len(text)) {
 		return nil
 	}
 	*r.at(ip.a) = r.m.NewString(text)

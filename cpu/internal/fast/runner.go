@@ -119,7 +119,7 @@ var bodies = [256]body{
 
 	opCoroutine: runCoroutine, opWake: runWake, opYield: runGiveWay, opPark: runGiveWay,
 
-	opNew: runNew, opNewNulls: runNew, opPack: runNew,
+	opNew: runNew, opNewNulls: runNewNulls, opPack: runNew,
 	opGetField: runGetField, opSetField: runSetField, opSetFieldK: runSetFieldK, opRefField: runRefField,
 	opView: runView, opCopy: runCopy,
 	opGetElem: runGetAt, opSetElem: runSetAt, opSetElemK: runSetAtK,

@@ -1,6 +1,9 @@
 package heap
 
-import "github.com/prometeu-emu/prometeu/bus"
+import (
+	"github.com/prometeu-emu/prometeu/bus"
+	"github.com/prometeu-emu/prometeu/cpu/isa"
+)
 
 // Roots is what the collector starts from.
 type Roots interface {
@@ -16,11 +19,14 @@ type Visitor interface {
 // marker finds what is reachable, and adds it up.
 type marker struct {
 	heap *Heap
-	// pending holds storage that is marked but not scanned, so that a long list needs no deep recursion.
-	pending        [][]bus.Value
+	// pending holds gates that are marked but not scanned, so that a long list needs no deep recursion.
+	pending        []uint32
 	slots, objects int
 	rootSlots      int
 }
+
+// pendingMap flags a pending gate as a map's.
+const pendingMap = GateMask + 1
 
 // Due reports whether FRAME_SYNC should collect.
 func (h *Heap) Due() bool { return h.Used >= max(2*h.survived, leastThreshold) }
@@ -42,49 +48,53 @@ func (h *Heap) Sweep(roots Roots) {
 	h.maps.clearMarks()
 	h.marker = marker{heap: h, pending: h.marker.pending}
 	roots.EachRoot(&h.marker)
-	h.maps.eachUnmarked(func(index int) { h.maps.Gates[index].Data[:1][0].reset() })
+	h.maps.eachUnmarked(func(index int) { h.maps.Starts[index].reset() })
 	h.Slots.sweep()
 	h.Texts.sweep()
 	h.maps.sweep()
 }
 
+// RaiseLimit follows a sweep, and makes room for an allocation that fits and then for garbage in proportion to what
+// the sweep read. Sweeping long before the heap is full keeps the gates in use few, and in the host's cache.
+func (h *Heap) RaiseLimit(slots int) {
+	garbage := max(leastThreshold, 2*(h.marker.slots+h.marker.rootSlots))
+	h.Limit = min(h.Used+slots+HeaderSlots+garbage, isa.HeapSlots)
+}
+
 // Visit marks all that the slots lead to.
 func (m *marker) Visit(slots []bus.Value) {
 	m.rootSlots += len(slots)
+	h, pending := m.heap, m.pending
 	for {
 		for i := range slots {
-			if slots[i].Kind() >= bus.KindObject {
-				m.mark(slots[i])
+			switch index := GateOf(slots[i]); slots[i].Kind() {
+			case bus.KindObject, bus.KindArray, bus.KindClosure:
+				if h.Slots.mark(index) {
+					h.Slots.prefetch(index)
+					pending = append(pending, uint32(index))
+				}
+			case bus.KindString:
+				if h.Texts.mark(index) {
+					m.count(TextSlots(int(h.Texts.Gates[index].Size)))
+				}
+			case bus.KindMap:
+				if h.maps.mark(index) {
+					pending = append(pending, uint32(index)|pendingMap)
+				}
 			}
 		}
-		last := len(m.pending) - 1
-		if last < 0 {
+		if len(pending) == 0 {
+			m.pending = pending
 			return
 		}
-		slots, m.pending[last] = m.pending[last], nil
-		m.pending = m.pending[:last]
-	}
-}
-
-func (m *marker) mark(v bus.Value) {
-	h, index := m.heap, GateOf(v)
-	switch v.Kind() {
-	case bus.KindString:
-		if h.Texts.mark(index) {
-			m.count(TextSlots(len(h.Texts.Gates[index].Data)))
-		}
-	case bus.KindMap:
-		if h.maps.mark(index) {
-			content := h.Map(v)
+		next := uint64(pending[len(pending)-1])
+		if pending = pending[:len(pending)-1]; next&pendingMap == 0 {
+			slots = h.Slots.Data(next)
+			m.count(len(slots))
+		} else {
+			content := h.maps.Starts[next&GateMask]
+			slots = content.slots
 			m.count(MapSlots + content.Len()*content.entryCost())
-			m.pending = append(m.pending, content.slots)
-		}
-	default:
-		if h.Slots.mark(index) {
-			h.Slots.prefetch(index)
-			data := h.Slots.Gates[index].Data
-			m.count(len(data))
-			m.pending = append(m.pending, data)
 		}
 	}
 }

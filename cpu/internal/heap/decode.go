@@ -176,7 +176,7 @@ func (d *Decoder) target(kind bus.Kind) bus.Value {
 	case number == 0 && (kind == bus.KindArray || kind == bus.KindString):
 		return Zero(kind)
 	case number < 0 && kind == bus.KindString:
-		return Constant(-number-1, len(d.heap.Texts.Gates[-number].Data))
+		return Constant(-number-1, int(d.heap.Texts.Gates[-number].Size))
 	default:
 		d.r.Fail(fmt.Sprintf("a handle of kind %s names something else", kind))
 	}

@@ -97,7 +97,7 @@ func (e *Encoder) content(v bus.Value) []bus.Value {
 	case bus.KindMap:
 		return e.heap.Map(v).slots
 	default:
-		return e.heap.Slots.Gates[GateOf(v)].Data
+		return e.heap.Slots.Data(GateOf(v))
 	}
 }
 
@@ -115,7 +115,7 @@ func (e *Encoder) header(v bus.Value) {
 	w.Int64(h.Ordinal - h.OrdinalOf(v))
 	switch v.Kind() {
 	case bus.KindString:
-		text := h.Texts.Gates[GateOf(v)].Data
+		text := h.Texts.Data(GateOf(v))
 		w.Bytes(text)
 		e.slots += TextSlots(len(text))
 	case bus.KindMap:

@@ -23,12 +23,16 @@ const (
 type Heap struct {
 	// Used counts slots, those of uncollected garbage included.
 	Used int
+	// Limit is how far Used may go before the collector must look. It is no part of a state.
+	Limit int
 	// Ordinal counts allocations since power-on.
 	Ordinal int64
 	// Slots holds objects, arrays and closures.
 	Slots Pool[bus.Value]
 	Texts Pool[byte]
 
+	// types is by gate, and as long as the objects that were given one need. Most programs give none.
+	types      []objectType
 	maps       Pool[Map]
 	mapStorage int
 	hasher     hasher
@@ -40,6 +44,12 @@ type Heap struct {
 	reclaimed int64
 	marker    marker
 	encoder   Encoder
+}
+
+// objectType holds for one allocation, so that the gate's next use need not clear it.
+type objectType struct {
+	ordinal int64
+	id      uint32
 }
 
 // New returns an empty heap. It shares the program's constant strings, and never changes them.
@@ -59,6 +69,9 @@ func TextSlots(bytes int) int { return (bytes + bytesPerSlot - 1) / bytesPerSlot
 // Fits reports whether there is room for something of this size, beside its header.
 func (h *Heap) Fits(slots int) bool { return h.Used+slots+HeaderSlots <= isa.HeapSlots }
 
+// HasRoom reports whether something of this size can be allocated without the collector.
+func (h *Heap) HasRoom(slots int) bool { return h.Used+slots+HeaderSlots <= h.Limit }
+
 // Taken returns a total that rises by the size of each allocation, and that collections leave alone.
 func (h *Heap) Taken() int64 { return h.reclaimed + int64(h.Used) }
 
@@ -72,9 +85,14 @@ func (h *Heap) Count(slots int) int64 {
 // NewObject allocates storage that the caller must fill before the next collection. As with every New method,
 // the caller has checked that it fits.
 func (h *Heap) NewObject(typeID uint32, slots int) (bus.Value, []bus.Value) {
-	index, gate := h.Slots.allocate(slots, h.Count(slots))
-	gate.Type = typeID
-	return Handle(bus.KindObject, index, gate.Generation, 0), gate.Data
+	index, generation := h.Slots.allocate(slots, h.Count(slots))
+	if typeID != 0 {
+		if missing := int(index) + 1 - len(h.types); missing > 0 {
+			h.types = append(h.types, make([]objectType, missing)...)
+		}
+		h.types[index] = objectType{h.Ordinal, typeID}
+	}
+	return Handle(bus.KindObject, index, generation, 0), h.Slots.Data(index)
 }
 
 // NewArray allocates like NewObject.
@@ -91,8 +109,8 @@ func (h *Heap) NewClosure(function, captures int) (bus.Value, []bus.Value) {
 
 // NewString allocates one or more bytes, for the caller to fill.
 func (h *Heap) NewString(length int) (bus.Value, []byte) {
-	index, gate := h.Texts.allocate(length, h.Count(TextSlots(length)))
-	return Handle(bus.KindString, index, gate.Generation, length), gate.Data
+	index, generation := h.Texts.allocate(length, h.Count(TextSlots(length)))
+	return Handle(bus.KindString, index, generation, length), h.Texts.Data(index)
 }
 
 // Concat allocates two strings joined, neither of them empty.
@@ -104,9 +122,10 @@ func (h *Heap) Concat(a, b bus.Value) bus.Value {
 
 // NewMap allocates an empty map whose keys and values have these sizes.
 func (h *Heap) NewMap(keys, values int) bus.Value {
-	index, gate := h.maps.allocate(1, h.Count(MapSlots))
-	gate.Data[0].Keys, gate.Data[0].Values = keys, values
-	return Handle(bus.KindMap, index, gate.Generation, 0)
+	index, generation := h.maps.allocate(1, h.Count(MapSlots))
+	m := h.maps.Starts[index]
+	m.Keys, m.Values = keys, values
+	return Handle(bus.KindMap, index, generation, 0)
 }
 
 // Alive reports whether a handle's gate exists, is in use, and has the handle's generation.
@@ -123,18 +142,23 @@ func (h *Heap) Alive(v bus.Value) bool {
 }
 
 // From returns the storage of an object, array or closure, from where the handle points to its end.
-func (h *Heap) From(v bus.Value) []bus.Value { return h.Slots.Gates[GateOf(v)].Data[Offset(v):] }
+func (h *Heap) From(v bus.Value) []bus.Value { return h.Slots.Data(GateOf(v))[Offset(v):] }
 
 // Bytes returns a string's content.
 func (h *Heap) Bytes(s bus.Value) []byte {
-	return h.Texts.Gates[GateOf(s)].Data[Offset(s):][:Length(s)]
+	return h.Texts.Data(GateOf(s))[Offset(s):][:Length(s)]
 }
 
 // Map returns a map's content.
-func (h *Heap) Map(m bus.Value) *Map { return &h.maps.Gates[GateOf(m)].Data[0] }
+func (h *Heap) Map(m bus.Value) *Map { return h.maps.Starts[GateOf(m)] }
 
 // TypeOf returns the type that an object's storage was given.
-func (h *Heap) TypeOf(object bus.Value) uint32 { return h.Slots.Gates[GateOf(object)].Type }
+func (h *Heap) TypeOf(object bus.Value) uint32 {
+	if index := GateOf(object); index < uint64(len(h.types)) && h.types[index].ordinal == h.Slots.Gates[index].Ordinal {
+		return h.types[index].id
+	}
+	return 0
+}
 
 // OrdinalOf returns which allocation a handle refers to, or 0 for what uses no heap.
 func (h *Heap) OrdinalOf(v bus.Value) int64 {

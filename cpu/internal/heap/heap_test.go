@@ -110,3 +110,26 @@ func TestAMapActsLikeAListOfItsKeys(t *testing.T) {
 		}
 	}
 }
+
+func TestATypeEndsWithItsObject(t *testing.T) {
+	h := New(nil)
+	typed, _ := h.NewObject(7, 1)
+	assert.EqualValues(t, 7, h.TypeOf(typed))
+	h.Collect(values{})
+	plain, _ := h.NewObject(0, 1)
+	require.Equal(t, GateOf(typed), GateOf(plain))
+	assert.Zero(t, h.TypeOf(plain))
+}
+
+func TestEarlySweepsReuseGatesAndLeaveTheTotalsAlone(t *testing.T) {
+	h, objects := New(nil), 0
+	for ; h.Fits(2); objects++ {
+		if !h.HasRoom(2) {
+			h.Sweep(values{})
+			h.RaiseLimit(2)
+		}
+		h.NewObject(0, 2)
+	}
+	assert.Equal(t, isa.HeapSlots/(2+HeaderSlots), objects)
+	assert.Less(t, len(h.Slots.Gates), objects/10)
+}

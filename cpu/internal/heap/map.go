@@ -186,8 +186,7 @@ func (h *Heap) growMap(m *Map) {
 
 func (h *Heap) trimMaps() {
 	h.mapStorage = 0
-	for i := range h.maps.Gates {
-		m := &h.maps.Gates[i].Data[:1][0]
+	for _, m := range h.maps.Starts {
 		m.trim()
 		h.mapStorage += m.storage()
 	}

@@ -3,24 +3,23 @@ package heap
 import (
 	"math/bits"
 	"slices"
+	"unsafe"
 )
 
-// Gate is an entry of the gate table. Whether it is alive is a bit in its page.
-type Gate[T any] struct {
-	// Data is the storage. It never moves, and stays with the gate for its next use.
-	Data       []T
-	Ordinal    int64
-	Generation uint32
-	Type       uint32
+// Gate is an entry of the gate table. Whether it is alive is a bit in its page. It holds no Go pointer, so that
+// Go's own collector need not read the table.
+type Gate struct {
+	Ordinal int64
+	// Size counts the items in use, of those that the gate's class gives it.
+	Size, Generation uint32
 }
 
 // Pool is a gate table with storage of one type. Gates come in pages of 64 that share a size class, so a sweep
 // is one word for each page. A class gains a page only when all its gates are in use, and the heap's size bounds
 // how many of a class can be; added up over the classes, that is under the 2^21 gates that a handle can name.
 type Pool[T any] struct {
-	Gates []Gate[T]
-	// Starts has the first item of each gate's storage. It is small enough to stay in the host's cache when Gates
-	// is not, so that following a handle waits for the gate and for its storage at once.
+	Gates []Gate
+	// Starts has the first item of each gate's storage, which never moves and stays with the gate for its next use.
 	Starts  []*T
 	Classes [classCount]Class
 
@@ -80,11 +79,13 @@ func newPool[T any](unit int, fixed [][]T) Pool[T] {
 	pages := (len(fixed) + pageGates - 1) / pageGates
 	p := Pool[T]{
 		unit: unit, fixed: pages, nowhere: new(T),
-		Gates: make([]Gate[T], pages*pageGates), pages: make([]page, pages), marks: make([]uint64, pages),
+		Gates: make([]Gate, pages*pageGates), pages: make([]page, pages), marks: make([]uint64, pages),
 	}
 	p.Starts = slices.Repeat([]*T{p.nowhere}, len(p.Gates))
 	for i, data := range fixed {
-		p.Gates[i].Data = data
+		if p.Gates[i].Size = uint32(len(data)); len(data) > 0 {
+			p.Starts[i] = &data[0]
+		}
 		p.pages[i/pageGates].taken |= 1 << (i % pageGates)
 	}
 	return p
@@ -98,28 +99,28 @@ func (c *Class) Take() uint64 {
 }
 
 // allocate returns a gate with n items of storage, which hold whatever they held before.
-func (p *Pool[T]) allocate(n int, ordinal int64) (uint64, *Gate[T]) {
+func (p *Pool[T]) allocate(n int, ordinal int64) (index uint64, generation uint32) {
 	class := ClassOf(p.slotsFor(n))
 	if p.Classes[class].Free == 0 {
 		p.refill(class)
 	}
-	index := p.Classes[class].Take()
-	gate := &p.Gates[index]
-	if gate.Data == nil {
-		gate.Data = make([]T, classSlots(class)*p.unit)
-		p.Starts[index] = &gate.Data[0]
+	index = p.Classes[class].Take()
+	if p.Starts[index] == p.nowhere {
+		p.Starts[index] = &make([]T, classSlots(class)*p.unit)[0]
 		p.largeSlots += classSlots(class)
 	}
-	gate.Reuse(n, ordinal)
-	return index, gate
+	return index, p.Gates[index].Reuse(n, ordinal)
 }
 
-// Reuse readies a gate that has been taken, and that holds its class's storage.
-func (g *Gate[T]) Reuse(n int, ordinal int64) {
-	g.Data = g.Data[:n]
-	g.Ordinal, g.Type = ordinal, 0
+// Data returns the items that a gate has in use.
+func (p *Pool[T]) Data(index uint64) []T { return unsafe.Slice(p.Starts[index], p.Gates[index].Size) }
+
+// Reuse readies a gate that has been taken, and that holds its class's storage. It returns the new generation.
+func (g *Gate) Reuse(n int, ordinal int64) uint32 {
+	g.Ordinal, g.Size = ordinal, uint32(n)
 	// Counting at reuse, not at the sweep, spares the sweep a visit to each gate; until then the gate is dead.
 	g.Generation++
+	return g.Generation
 }
 
 func (p *Pool[T]) slotsFor(n int) int {
@@ -143,7 +144,8 @@ func (p *Pool[T]) refill(class int) {
 func (p *Pool[T]) addPage(class int) int32 {
 	first := len(p.Gates)
 	if first == cap(p.Gates) {
-		p.Gates = append(make([]Gate[T], 0, 2*first+pageGates), p.Gates...)
+		p.Gates = append(make([]Gate, 0, 2*first+pageGates), p.Gates...)
+		p.Starts = append(make([]*T, 0, cap(p.Gates)), p.Starts...)
 	}
 	p.Gates = p.Gates[:first+pageGates]
 	for range pageGates {
@@ -153,7 +155,6 @@ func (p *Pool[T]) addPage(class int) int32 {
 		size := classSlots(class) * p.unit
 		storage := make([]T, pageGates*size)
 		for i := range pageGates {
-			p.Gates[first+i].Data = storage[i*size : i*size : (i+1)*size]
 			p.Starts[first+i] = &storage[i*size]
 		}
 	}
@@ -227,8 +228,10 @@ func (p *Pool[T]) releaseLarge() {
 	for i, page := range p.pages {
 		if i >= p.fixed && classSlots(int(page.class)) > SmallSlots {
 			p.eachInPage(i, ^page.taken, func(index int) {
-				p.largeSlots -= cap(p.Gates[index].Data) / p.unit
-				p.Gates[index].Data, p.Starts[index] = nil, p.nowhere
+				if p.Starts[index] != p.nowhere {
+					p.largeSlots -= classSlots(int(page.class))
+					p.Gates[index].Size, p.Starts[index] = 0, p.nowhere
+				}
 			})
 		}
 	}

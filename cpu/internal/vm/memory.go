@@ -14,18 +14,22 @@ const allocationCost = 10
 // reserve is the safepoint before an allocation: it collects if the slots do not fit, and traps if they still
 // do not. The instruction's operands must still be on the stack.
 func (m *Machine) reserve(slots int) bool {
-	if m.CollectAlways {
-		m.Heap.Sweep(m)
-	}
-	if m.Heap.Fits(slots) {
+	switch h := &m.Heap; {
+	case h.HasRoom(slots):
 		return true
+	case h.Fits(slots):
+		h.Sweep(m)
+	default:
+		if m.collect(); !h.Fits(slots) {
+			m.fail(bus.CauseOutOfMemory, fmt.Sprintf("out of memory: %d more slots are needed, and %d of the heap's %d are in use",
+				slots+heap.HeaderSlots, h.Used, isa.HeapSlots))
+			return false
+		}
 	}
-	if m.collect(); m.Heap.Fits(slots) {
-		return true
+	if !m.CollectAlways {
+		m.Heap.RaiseLimit(slots)
 	}
-	m.fail(bus.CauseOutOfMemory, fmt.Sprintf("out of memory: %d more slots are needed, and %d of the heap's %d are in use",
-		slots+heap.HeaderSlots, m.Heap.Used, isa.HeapSlots))
-	return false
+	return true
 }
 
 func (m *Machine) collect() int64 {
