@@ -43,9 +43,7 @@ func (r *Runner) base() int {
 }
 
 // slots returns n registers in a row.
-func (r *Runner) slots(register uint32, n int) []bus.Value {
-	return r.m.Stack[r.base()+int(register)/slotSize:][:n]
-}
+func (r *Runner) slots(register uint32, n int) []bus.Value { return unsafe.Slice(r.at(register), n) }
 
 // hasKinds checks the values from a register on against kinds from packKinds.
 func (r *Runner) hasKinds(register uint32, kinds uint64) bool {

@@ -4,7 +4,7 @@
 #include "go_asm.h"
 
 // Each handler is the commonest case of the Go body of the same name, and ends by jumping to the next op's handler.
-// AX, BX, CX, DX, R13, X0 and X1 are scratch; these live from op to op:
+// AX, BX, CX, DX, R13, R15, X0 and X1 are scratch; these live from op to op:
 #define IP       SI
 #define FRAME    DI
 #define BUDGET   R8
@@ -122,5 +122,7 @@ IN_GO(const_opLeave)
 #include "native_numbers_amd64.h"
 #include "native_flow_amd64.h"
 #include "native_storage_amd64.h"
+#include "native_maps_amd64.h"
+#include "native_vectors_amd64.h"
 
 GLOBL handlers<>(SB), RODATA, $(const_opcodeCount*8)

@@ -1,4 +1,4 @@
-// The twins of run_storage.go, and of the vec2 ops.
+// The twins of run_storage.go and run_strings.go.
 
 // ALLOCATE takes a gate for c slots, at least one, and leaves their address in AX and their number in CX. The
 // handle's Bits are in X0, and the top of its Tag in R13.
@@ -298,57 +298,3 @@ IN_GO(const_opStrEq)
 IN_GO(const_opStrCmp)
 IN_GO(const_opConcat)
 IN_GO(const_opIntToString)
-IN_GO(const_opMapGet)
-IN_GO(const_opMapSet)
-IN_GO(const_opMapDelete)
-IN_GO(const_opMapNext)
-IN_GO(const_opMapLen)
-
-#define VEC2_RESULT RESULT($const_tagVec2, X0)
-
-#define ON_VECTORS(instruction) \
-	BOTH(const_tagVec2, other); \
-	MOVQ        BITS(BX), X0; \
-	MOVQ        BITS(CX), X1; \
-	instruction X1, X0
-
-HANDLER(const_opVec2Make, vec2Make)
-	BOTH(const_tagFloat, other)
-	MOVSD    BITS(BX), X0
-	MOVHPD   BITS(CX), X0
-	CVTPD2PS X0, X0
-	VEC2_RESULT
-	END
-
-HANDLER(const_opVec2Axis, vec2Axis)
-	ONE(const_tagVec2)
-	MOVL     op_k(IP), CX
-	MOVQ     BITS(BX), AX
-	SHRQ     CX, AX
-	MOVL     AX, X0
-	CVTSS2SD X0, X0
-	FLOAT_RESULT
-	END
-
-HANDLER(const_opVec2Add, vec2Add)
-	ON_VECTORS(ADDPS)
-	VEC2_RESULT
-	END
-
-HANDLER(const_opVec2Sub, vec2Sub)
-	ON_VECTORS(SUBPS)
-	VEC2_RESULT
-	END
-
-HANDLER(const_opVec2Scale, vec2Scale)
-	ONE(const_tagVec2)
-	OPERAND(op_c, const_tagFloat, CX, other)
-	MOVSD    BITS(CX), X1
-	CVTSD2SS X1, X1
-	UNPCKLPS X1, X1
-	MOVQ     BITS(BX), X0
-	MULPS    X1, X0
-	VEC2_RESULT
-	END
-
-IN_GO(const_opVec2Dot)

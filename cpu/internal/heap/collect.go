@@ -94,6 +94,7 @@ func (m *marker) Visit(slots []bus.Value) {
 		} else {
 			content := h.maps.Starts[next&GateMask]
 			slots = content.slots
+			content.forget()
 			m.count(MapSlots + content.Len()*content.entryCost())
 		}
 	}

@@ -133,3 +133,38 @@ func TestEarlySweepsReuseGatesAndLeaveTheTotalsAlone(t *testing.T) {
 	assert.Equal(t, isa.HeapSlots/(2+HeaderSlots), objects)
 	assert.Less(t, len(h.Slots.Gates), objects/10)
 }
+
+func TestAStringKeyIsFoundByItsContentAsTheMapChanges(t *testing.T) {
+	random, h := rand.New(rand.NewPCG(2, 2)), New(nil)
+	handle := h.NewMap(1, 0)
+	m, want := h.Map(handle), map[string]bool{}
+	key, text := []bus.Value{EmptyString()}, []byte{}
+	for range 20_000 {
+		// Most steps ask again with the same handle, which the map remembers.
+		if random.IntN(3) == 0 {
+			key[0], text = h.NewString(1 + random.IntN(20))
+			clear(text)
+			text[random.IntN(len(text))] = byte(random.IntN(2))
+		}
+		index, hash := h.Find(m, key)
+		require.Equal(t, want[string(text)], index >= 0)
+		if index >= 0 {
+			require.Equal(t, text, h.Bytes(m.Entry(index)[0]))
+		}
+		switch change := random.IntN(100); {
+		case change == 0:
+			h.Clear(m)
+			clear(want)
+		case change < 5:
+			h.Sweep(values{handle, key[0]})
+		case change < 10:
+			m.trim()
+		case change < 60 && index < 0:
+			h.Insert(m, key, nil, hash)
+			want[string(text)] = true
+		case change < 40:
+			h.Delete(m, index)
+			delete(want, string(text))
+		}
+	}
+}

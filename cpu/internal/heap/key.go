@@ -2,6 +2,7 @@ package heap
 
 import (
 	"bytes"
+	"encoding/binary"
 	"hash/maphash"
 	"math/bits"
 
@@ -38,7 +39,7 @@ func (h *Heap) hash(key []bus.Value) uint32 {
 		word := v.Bits
 		switch v.Kind() {
 		case bus.KindString:
-			word = maphash.Bytes(h.hasher.seed, h.Bytes(v))
+			word = h.hasher.text(h.Bytes(v))
 		case bus.KindFloat, bus.KindVec2:
 			word = h.floatWord(v)
 			sum = mix(sum + v.Tag)
@@ -53,8 +54,27 @@ func (h *Heap) hash(key []bus.Value) uint32 {
 
 func (h *hasher) add(sum, word uint64) uint64 { return mix(mix(sum^word) + h.salt) }
 
+// text reads a short string as two words, which may overlap.
+func (h *hasher) text(b []byte) uint64 {
+	var first, last uint64
+	switch n := len(b); {
+	case n > 16:
+		return maphash.Bytes(h.seed, b)
+	case n >= 8:
+		first, last = binary.LittleEndian.Uint64(b), binary.LittleEndian.Uint64(b[n-8:])
+	case n >= 4:
+		first, last = uint64(binary.LittleEndian.Uint32(b)), uint64(binary.LittleEndian.Uint32(b[n-4:]))
+	case n > 0:
+		first = uint64(b[0]) | uint64(b[n/2])<<8 | uint64(b[n-1])<<16
+	}
+	return h.add(mix(first^h.salt)+uint64(len(b))*h.salt, last)
+}
+
+// MixFactor is 2^64 over the golden ratio.
+const MixFactor = 0x9E3779B97F4A7C15
+
 func mix(word uint64) uint64 {
-	high, low := bits.Mul64(word, 0x9E3779B97F4A7C15)
+	high, low := bits.Mul64(word, MixFactor)
 	return high ^ low
 }
 

@@ -23,6 +23,8 @@ type Map struct {
 	// out of the index, which has indexed entries.
 	first        uint64
 	run, indexed int
+	// recent spares m[k]++ its second search. Whatever moves an entry or frees a key forgets it.
+	recent lookup
 	// resume is where the last step of an iteration ended, which spares the next one a search.
 	resume int
 }
@@ -52,9 +54,12 @@ func (m *Map) Entry(i int) []bus.Value {
 
 func (m *Map) entryCost() int { return m.Keys + m.Values + HeaderSlots }
 
+func (m *Map) forget() { m.recent.key = bus.Value{} }
+
 // Insert adds an entry whose key is not in the map, and for which the heap has room.
 func (h *Heap) Insert(m *Map, key, value []bus.Value, hash uint32) {
 	h.Used += m.entryCost()
+	m.forget()
 	if len(m.entries) == cap(m.entries) || len(m.slots)+len(key)+len(value) > cap(m.slots) {
 		h.growMap(m)
 	}
@@ -64,7 +69,7 @@ func (h *Heap) Insert(m *Map, key, value []bus.Value, hash uint32) {
 	m.Inserted++
 	switch last := len(m.entries) - 1; {
 	case m.run == last && m.lengthenRun():
-	case m.indexed >= len(m.index)/2:
+	case m.indexed >= len(m.index)/4:
 		m.rebuild()
 	default:
 		m.index.add(hash, last)
@@ -98,6 +103,7 @@ func (m *Map) Store(i int, key, value []bus.Value) {
 // Delete removes the entry at an index that Find gave.
 func (h *Heap) Delete(m *Map, i int) {
 	h.Used -= m.entryCost()
+	m.forget()
 	if i >= m.run {
 		m.index.remove(m.entries[i].hash, i)
 		m.indexed--
@@ -115,6 +121,7 @@ func (h *Heap) Delete(m *Map, i int) {
 // Clear removes every entry.
 func (h *Heap) Clear(m *Map) {
 	h.Used -= m.Len() * m.entryCost()
+	m.forget()
 	m.entries, m.slots, m.gaps, m.run = m.entries[:0], m.slots[:0], 0, 0
 	m.rebuild()
 }
@@ -159,6 +166,7 @@ func (m *Map) rebuild() {
 }
 
 func (m *Map) closeGaps() {
+	m.forget()
 	kept := 0
 	for i, e := range m.entries {
 		if e.skip == 0 {
