@@ -172,7 +172,7 @@ func (g *generator) statement() {
 	case choice == 8:
 		g.cases()
 	case choice == 9:
-		g.wideMap()
+		[]func(){g.wideMap, g.tally}[g.IntN(2)]()
 	case choice == 10:
 		g.handOff()
 	default:
@@ -240,6 +240,25 @@ func (g *generator) wideMap() {
 		}
 	}
 	g.emit(isa.Pop)
+}
+
+// tally counts in a map as m[k]++ does, with keys that are ints or strings.
+func (g *generator) tally() {
+	counts := g.f.Args + int(bus.KindMap)*localsPerKind
+	g.emit(isa.NewMap, 1, intLayout)
+	g.emit(isa.SetLocal, counts)
+	for range 6 {
+		push, key := []isa.Op{isa.PushI32, isa.PushConst}[g.IntN(2)], len(g.program.Strings)-1-g.IntN(3)
+		for range 2 {
+			g.emit(isa.GetLocal, counts)
+			g.emit(push, key)
+		}
+		g.emit(isa.MapGet, 1, intLayout)
+		g.emit(isa.Pop)
+		g.emit(isa.PushI32, 1)
+		g.emit(isa.Add)
+		g.emit(isa.MapSet, 1, intLayout)
+	}
 }
 
 // handOff wakes a coroutine that may be parked, and gives way. Main never parks, so the run goes on.
