@@ -83,11 +83,6 @@ func (c Canvas) Cut(left, top, width, height int) Canvas {
 	return Shade(width, height, func(x, y int) Ink { return c.At(left+x, top+y) })
 }
 
-// Mirror returns a copy with left and right exchanged.
-func (c Canvas) Mirror() Canvas {
-	return Shade(c.W, c.H, func(x, y int) Ink { return c.At(c.W-1-x, y) })
-}
-
 // Swap returns a copy in which each ink of one ramp has become the same step of another.
 func (c Canvas) Swap(from, to Ramp) Canvas {
 	return Shade(c.W, c.H, func(x, y int) Ink {

@@ -4,7 +4,6 @@ package art
 import (
 	"fmt"
 	"image/color"
-	"strings"
 )
 
 // Ink is a colour of the palette. Its value is the character that stands for it in a drawing.
@@ -58,9 +57,6 @@ type Ramp string
 
 // At returns a step of the ramp, or its nearest end.
 func (r Ramp) At(step int) Ink { return Ink(r[max(0, min(step, len(r)-1))]) }
-
-// Has reports whether the ink is in the ramp.
-func (r Ramp) Has(ink Ink) bool { return strings.IndexByte(string(r), byte(ink)) >= 0 }
 
 // Dither picks the ink for a pixel at a place from 0 to 1, with an ordered pattern between the steps.
 func (r Ramp) Dither(place float64, x, y int) Ink {
