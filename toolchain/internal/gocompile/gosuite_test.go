@@ -58,6 +58,9 @@ func TestGoSuite(t *testing.T) {
 		})
 	}
 	t.Logf("%d programs, of which %d are too long for one frame", eligible, len(longPrograms))
+	if ranAll := eligible > len(longPrograms); ranAll {
+		assert.LessOrEqual(t, len(longPrograms)*100, eligible*5, "at least 95%% must pass")
+	}
 }
 
 func runnable(t *testing.T, suite fs.FS) (names []string) {
