@@ -36,8 +36,8 @@ func Encode(p *Program) []byte {
 	return w.Data
 }
 
-// Offsets returns the byte offset of each instruction, and then the code's size.
-func (f *Function) Offsets() []int {
+// byteOffsets returns the byte offset of each instruction, and then the code's size.
+func (f *Function) byteOffsets() []int {
 	offsets := make([]int, len(f.Code)+1)
 	for i, in := range f.Code {
 		size := 2 + 4*len(in.Labels)
@@ -88,7 +88,7 @@ func writeFunction(w *wire.Writer, f *Function) {
 	for _, kinds := range [...][]bus.Kind{f.ArgKinds, f.RetKinds} {
 		writeList(w, kinds, func(k bus.Kind) { w.Byte(byte(k)) })
 	}
-	offsets := f.Offsets()
+	offsets := f.byteOffsets()
 	var code []byte
 	for i := range f.Code {
 		code = appendInstruction(code, &f.Code[i], offsets)
